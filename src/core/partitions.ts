@@ -1,0 +1,95 @@
+import type { Room } from './problem';
+
+/**
+ * A day's partitions, as the ascending ends of disjoint intervals. The grid's lines are laid end to end on one
+ * axis, `hallSize + 1` apart: first those that run across, then those that run down.
+ */
+export type Partitions = Int32Array;
+
+/** A straight stretch of partition from `(top, left)` to `(bottom, right)`; one of the two pairs is equal. */
+export type Segment = Room;
+
+export interface PartitionChanges {
+  readonly kept: Segment[];
+  readonly added: Segment[];
+  readonly removed: Segment[];
+}
+
+/** The rooms must lie in the hall with their corners in order; they may overlap. */
+export function partitionsOf(rooms: readonly Room[], hallSize: number): Partitions {
+  const stride = hallSize + 1;
+  const starts = new Int32Array(4 * rooms.length);
+  const ends = new Int32Array(4 * rooms.length);
+  let sides = 0;
+  const addSide = (line: number, from: number, to: number): void => {
+    starts[sides] = line * stride + from;
+    ends[sides++] = line * stride + to;
+  };
+  for (const { top, left, bottom, right } of rooms) {
+    if (top > 0) addSide(top, left, right);
+    if (bottom < hallSize) addSide(bottom, left, right);
+    if (left > 0) addSide(stride + left, top, bottom);
+    if (right < hallSize) addSide(stride + right, top, bottom);
+  }
+  starts.subarray(0, sides).sort();
+  ends.subarray(0, sides).sort();
+
+  // With both lists sorted, the union has a gap exactly where a start lies past the end before it.
+  const union = new Int32Array(2 * sides);
+  let length = 0;
+  for (let side = 0; side < sides; side++) {
+    if (side === 0 || starts[side] > ends[side - 1]) {
+      union[length] = starts[side];
+      length += 2;
+    }
+    union[length - 1] = ends[side];
+  }
+  return union.subarray(0, length);
+}
+
+/** Visits each stretch that holds a partition on at least one of the two days. */
+function sweep(
+  before: Partitions,
+  after: Partitions,
+  visit: (from: number, to: number, wasThere: boolean, isThere: boolean) => void,
+): void {
+  let passedBefore = 0;
+  let passedAfter = 0;
+  let position = 0;
+  while (passedBefore < before.length || passedAfter < after.length) {
+    const nextBefore = passedBefore < before.length ? before[passedBefore] : Infinity;
+    const nextAfter = passedAfter < after.length ? after[passedAfter] : Infinity;
+    const next = Math.min(nextBefore, nextAfter);
+    const wasThere = passedBefore % 2 === 1;
+    const isThere = passedAfter % 2 === 1;
+    if (wasThere || isThere) visit(position, next, wasThere, isThere);
+    if (nextBefore === next) passedBefore++;
+    if (nextAfter === next) passedAfter++;
+    position = next;
+  }
+}
+
+/** The length of partition put up or taken down between two days. */
+export function partitionCost(before: Partitions, after: Partitions): number {
+  let cost = 0;
+  sweep(before, after, (from, to, wasThere, isThere) => {
+    if (wasThere !== isThere) cost += to - from;
+  });
+  return cost;
+}
+
+export function partitionChanges(before: Partitions, after: Partitions, hallSize: number): PartitionChanges {
+  const stride = hallSize + 1;
+  const changes: PartitionChanges = { kept: [], added: [], removed: [] };
+  sweep(before, after, (from, to, wasThere, isThere) => {
+    const line = Math.floor(from / stride);
+    const start = from - line * stride;
+    const end = to - line * stride;
+    const segment =
+      line < stride
+        ? { top: line, left: start, bottom: line, right: end }
+        : { top: start, left: line - stride, bottom: end, right: line - stride };
+    changes[!wasThere ? 'added' : isThere ? 'kept' : 'removed'].push(segment);
+  });
+  return changes;
+}

@@ -1,0 +1,73 @@
+import type { Problem, Room } from '../problem';
+
+/** A stretch of text. Lines and columns count from 0, columns in UTF-16 units, and the end is excluded. */
+export interface Span {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export type Severity = 'error' | 'warning' | 'note';
+
+/** Something wrong with a file, or worth knowing about it. */
+export interface Finding {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly span: Span;
+  readonly day?: number;
+  readonly booking?: number;
+  readonly related?: { readonly span: Span; readonly message: string };
+}
+
+export interface InputReport {
+  /** Absent when any finding is an error. */
+  readonly problem?: Problem;
+  readonly findings: readonly Finding[];
+  /** Findings left out of the list, which is capped. */
+  readonly hiddenFindings: number;
+  /** `areaSpans[day][booking]` */
+  readonly areaSpans: readonly (readonly Span[])[];
+}
+
+export interface RoomReport {
+  /** From the room's first number to its last. */
+  readonly span: Span;
+  /** The four numbers as written, possibly out of range or inverted. Absent when they cannot be read. */
+  readonly room?: Room;
+  /** Whether the room lies in the hall with its corners in order. It may still overlap another. */
+  readonly wellFormed: boolean;
+  /** Where each of the four numbers stands. Present with `room`. */
+  readonly numberSpans?: readonly Span[];
+  /** A booking of the same day whose room shares area with this one. */
+  readonly overlaps?: number;
+  readonly missingArea: number;
+}
+
+export interface DayReport {
+  readonly valid: boolean;
+  /** By booking; shorter than the day when the file ends early. */
+  readonly rooms: readonly RoomReport[];
+  /** Absent when the day is invalid. */
+  readonly shortfallCost?: number;
+  /** Absent when this day or the one before is invalid. */
+  readonly partitionCost?: number;
+}
+
+/** Everything known about an output. Plain data, so that it can be posted to a webview. */
+export interface Report {
+  readonly valid: boolean;
+  /** 0 when invalid. */
+  readonly score: number;
+  /** Totals over the days that have the figure. */
+  readonly shortfallCost: number;
+  readonly partitionCost: number;
+  /** One for each day of the problem. */
+  readonly days: readonly DayReport[];
+  readonly findings: readonly Finding[];
+  /** Findings left out of the list, which is capped. */
+  readonly hiddenFindings: number;
+  /** All errors, the hidden ones included. */
+  readonly errorCount: number;
+}
