@@ -1,0 +1,5 @@
+import type { Services } from '../../services';
+
+export function registerRuns(services: Services): void {
+  services.log.trace('Runs registered');
+}
