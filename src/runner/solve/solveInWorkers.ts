@@ -1,0 +1,91 @@
+import * as l10n from '@vscode/l10n';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { sharedClock, type Job, type WorkerMessage } from './messages';
+import type { Answer, SolveRequest } from './request';
+
+/** How long before the deadline the workers stop, to have their last answer back in time. */
+const HANDOVER_MS = 12;
+/** How long a cancelled search may take to hand over its best answer. */
+const CANCEL_GRACE_MS = 120;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const BOARD_BYTES_PER_ROOM = 64;
+const BOARD_BASE_BYTES = 1 << 16;
+
+/** Solves in worker threads. Rejects when the problem has no valid answer or a worker crashes. */
+export function solveInWorkers(request: SolveRequest): Promise<Answer> {
+  const { problem, from, iterations, threads, signal, onBetter } = request;
+  const { hallSize, dayCount, bookingCount } = problem;
+  if (bookingCount > hallSize * hallSize) {
+    const reason = l10n.t('{0} bookings cannot each have a room in a hall of {1} × {1}.', bookingCount, hallSize);
+    return Promise.reject(new RangeError(reason));
+  }
+  const milliseconds = request.seconds * 1000;
+  const job: Omit<Job, 'thread'> = {
+    problem,
+    from,
+    iterations,
+    threads,
+    seed: request.seed ?? Math.floor(Math.random() * 2 ** 32),
+    deadline: sharedClock() + milliseconds - HANDOVER_MS,
+    stop: new Int32Array(new SharedArrayBuffer(4)),
+    board: new SharedArrayBuffer(BOARD_BASE_BYTES + BOARD_BYTES_PER_ROOM * dayCount * bookingCount),
+  };
+  const script = request.workerScript ?? join(__dirname, 'worker.js');
+
+  return new Promise((resolve, reject) => {
+    const workers: Worker[] = [];
+    const timers: NodeJS.Timeout[] = [];
+    let best: Answer | undefined;
+    let working = threads;
+    let timeIsUp = false;
+    let settled = false;
+
+    const settle = (outcome: Answer | Error): void => {
+      if (settled) return;
+      settled = true;
+      timers.forEach(clearTimeout);
+      signal?.removeEventListener('abort', cancel);
+      Atomics.store(job.stop, 0, 1);
+      for (const worker of workers) void worker.terminate();
+      if (outcome instanceof Error) reject(outcome);
+      else resolve(outcome);
+    };
+    const crash = (cause: string): void => settle(new Error(l10n.t('The solver stopped unexpectedly: {0}', cause)));
+    // However short the time, the first answer is waited for.
+    const endTime = (): void => {
+      timeIsUp = true;
+      if (best) settle(best);
+    };
+    const cancel = (): void => {
+      Atomics.store(job.stop, 0, 1);
+      timers.push(setTimeout(endTime, CANCEL_GRACE_MS));
+    };
+    const receive = (message: WorkerMessage): void => {
+      if (settled) return;
+      if (message.kind === 'done') working--;
+      else if (!best || message.answer.score < best.score) {
+        best = message.answer;
+        onBetter?.(best);
+      }
+      if (best && (timeIsUp || working === 0 || best.score === 1)) settle(best);
+    };
+
+    for (let thread = 0; thread < threads; thread++) {
+      let done = false;
+      const worker = new Worker(script, { workerData: { ...job, thread } satisfies Job, execArgv: [] });
+      worker.on('message', (message: WorkerMessage) => {
+        done = message.kind === 'done';
+        receive(message);
+      });
+      worker.on('error', (error) => crash(error.message));
+      worker.on('exit', (code) => {
+        if (!done) crash(l10n.t('its thread ended with code {0}.', code));
+      });
+      workers.push(worker);
+    }
+    if (iterations === undefined) timers.push(setTimeout(endTime, Math.min(LONGEST_TIMER_MS, milliseconds)));
+    if (signal?.aborted) cancel();
+    else signal?.addEventListener('abort', cancel);
+  });
+}
