@@ -1,0 +1,12 @@
+import * as l10n from '@vscode/l10n';
+
+/** Reads what `jsonElement` put in the page. */
+export function readPageData<Data>(id: string): Data | undefined {
+  const json = document.getElementById(id)?.textContent;
+  return json ? (JSON.parse(json) as Data) : undefined;
+}
+
+/** Loads the translations that the host put in the page. Call it before the first render. */
+export function setUpL10n(): void {
+  l10n.config({ contents: readPageData<l10n.l10nJsonFormat>('strings') ?? {} });
+}
