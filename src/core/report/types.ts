@@ -1,4 +1,5 @@
 import type { Problem, Room } from '../problem';
+import type { FindingCode } from './codes';
 
 /** A stretch of text. Lines and columns count from 0, columns in UTF-16 units, and the end is excluded. */
 export interface Span {
@@ -12,7 +13,7 @@ export type Severity = 'error' | 'warning' | 'note';
 
 /** Something wrong with a file, or worth knowing about it. */
 export interface Finding {
-  readonly code: string;
+  readonly code: FindingCode;
   readonly severity: Severity;
   readonly message: string;
   readonly span: Span;
@@ -32,7 +33,7 @@ export interface InputReport {
 }
 
 export interface RoomReport {
-  /** From the room's first number to its last. */
+  /** From the room's first number to its last. Empty for a room that is missing from the middle of the file. */
   readonly span: Span;
   /** The four numbers as written, possibly out of range or inverted. Absent when they cannot be read. */
   readonly room?: Room;

@@ -1,0 +1,82 @@
+import * as l10n from '@vscode/l10n';
+import { missingArea, SHORTFALL_RATE } from '../cost';
+import { roomArea, type Problem, type Room } from '../problem';
+import { groupDigits } from '../text/display';
+import type { Findings } from './findings';
+import { findOverlaps, sharedArea } from './geometry';
+import { checkEntry, type Place } from './roomChecks';
+import type { Slot } from './roomCount';
+import type { DayReport, RoomReport, Span } from './types';
+
+/** Checks one day's rooms. `separated` holds the lines whose separators are reported already. */
+export function checkDay(
+  slots: readonly Slot[],
+  day: number,
+  { hallSize, areas }: Problem,
+  separated: ReadonlySet<number>,
+  findings: Findings,
+): DayReport {
+  const errorsBefore = findings.errorCount;
+  let valid = slots.length === areas[day].length;
+  const placed = slots.map((slot) => ('tokens' in slot && slot.wellFormed ? slot.room : undefined));
+  const { counts, firsts } = findOverlaps(placed);
+
+  const rooms = slots.map((slot, booking): RoomReport => {
+    const { span } = slot;
+    const hasSeparator = separated.has(span.line) || separated.has(span.endLine);
+    const room = placed[booking];
+    if (hasSeparator || !room) valid = false;
+    if (!('tokens' in slot)) return { span, wellFormed: false, missingArea: 0 };
+    // A separator may be what spoils the count, as in 1,000.
+    if (!hasSeparator || slot.tokens.length === 4) checkEntry(slot, { day, booking }, hallSize, findings);
+
+    const overlaps = counts[booking] > 0 ? firsts[booking] : undefined;
+    const other = overlaps === undefined ? undefined : placed[overlaps];
+    if (room && other) {
+      findings.add('overlap', span, () => ({
+        day,
+        booking,
+        message: describeOverlap({ day, booking }, firsts[booking], sharedArea(room, other), counts[booking]),
+        related: { span: slots[firsts[booking]].span, message: l10n.t('The room of booking {0}', firsts[booking]) },
+      }));
+    }
+    const missing = room ? missingArea(room, areas[day][booking]) : 0;
+    if (room && missing > 0) addShortfall(room, missing, span, { day, booking }, findings);
+    const numberSpans = slot.room && slot.tokens;
+    return { span, room: slot.room, wellFormed: slot.wellFormed, numberSpans, overlaps, missingArea: missing };
+  });
+  return { valid: valid && findings.errorCount === errorsBefore, rooms };
+}
+
+const describeOverlap = ({ day, booking }: Place, other: number, area: number, count: number): string =>
+  count === 1
+    ? l10n.t(
+        'On day {0}, booking {1} shares an area of {2} with booking {3}. Move or trim one of the two rooms.',
+        day,
+        booking,
+        groupDigits(area),
+        other,
+      )
+    : l10n.t(
+        'On day {0}, booking {1} shares an area of {2} with booking {3}, and overlaps {4} more. Move or trim its room.',
+        day,
+        booking,
+        groupDigits(area),
+        other,
+        count - 1,
+      );
+
+function addShortfall(room: Room, missing: number, span: Span, { day, booking }: Place, findings: Findings): void {
+  findings.add('shortfall', span, () => ({
+    day,
+    booking,
+    message: l10n.t(
+      'The room is {0} short of the {1} that day {2}, booking {3} asks for, which costs {4}. Enlarge it.',
+      groupDigits(missing),
+      groupDigits(roomArea(room) + missing),
+      day,
+      booking,
+      groupDigits(SHORTFALL_RATE * missing),
+    ),
+  }));
+}

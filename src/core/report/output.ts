@@ -1,0 +1,96 @@
+import * as l10n from '@vscode/l10n';
+import type { Plan, Problem } from '../problem';
+import { decodeText } from '../text/decode';
+import { sniff } from '../text/sniff';
+import { FILE_START } from '../text/span';
+import type { Scan } from '../text/tokens';
+import type { FindingCode } from './codes';
+import { checkDay } from './dayChecks';
+import { roomsOf, withCosts } from './dayCosts';
+import { Findings } from './findings';
+import { readingsOf, type Reading } from './readings';
+import { matchBookings } from './roomCount';
+import {
+  addStrayLines,
+  checkEncoding,
+  checkSeparator,
+  describeBinary,
+  scanWithinLimits,
+  type ReportOptions,
+} from './textChecks';
+import type { DayReport, Report, Span } from './types';
+
+interface Checked {
+  readonly days: readonly DayReport[];
+  readonly findings: Findings;
+}
+
+/** The official verdict on an output, with all its problems and the cost of each day. Any text gives a report. */
+export function reportOutput(problem: Problem, text: string, options: ReportOptions = {}): Report {
+  const tooLarge = new Findings();
+  const scanned = scanWithinLimits(text, tooLarge);
+  if (!scanned) return summarise(problem, { days: [], findings: tooLarge });
+  if (scanned.lines.length === 0) {
+    const message = l10n.t("The file is empty. An output has a line i j i' j' for each booking of each day.");
+    return reject(problem, 'empty-file', FILE_START, message);
+  }
+
+  // The reading with the fewest errors is the one that blames the real mistakes.
+  let best: Checked | undefined;
+  for (const reading of readingsOf(scanned, problem)) {
+    const checked = check(reading, scanned, problem, options);
+    if (!best || checked.findings.errorCount < best.findings.errorCount) best = checked;
+    if (best.findings.errorCount <= 1) break;
+  }
+  if (!best || (best.findings.errorCount > 0 && !best.days[0].valid && sniff(text) === 'input')) {
+    const message = l10n.t('This looks like an input, not an output. Check that the two files are not swapped.');
+    return reject(problem, 'swapped-files', scanned.lines[0], message);
+  }
+  return summarise(problem, best);
+}
+
+/** As `reportOutput`, for a file as it is stored. */
+export function reportOutputBytes(problem: Problem, bytes: Uint8Array): Report {
+  const decoded = decodeText(bytes);
+  if (decoded.binary) return reject(problem, 'binary-file', FILE_START, describeBinary());
+  return reportOutput(problem, decoded.text, { encoding: decoded.encoding });
+}
+
+/** The rooms of a valid output. */
+export const planOf = (report: Report): Plan | undefined => (report.valid ? report.days.map(roomsOf) : undefined);
+
+function check({ entries, strays }: Reading, scanned: Scan, problem: Problem, options: ReportOptions): Checked {
+  const findings = new Findings(options.mostFindings);
+  checkEncoding(scanned, options, findings);
+  const slots = matchBookings(entries, problem, findings);
+  addStrayLines(strays, findings);
+  const stray = new Set(strays);
+  const separated = scanned.lines.filter((line) => line.separator !== undefined && !stray.has(line));
+  for (const line of separated) checkSeparator(line, findings);
+
+  const separatedLines = new Set(separated.map(({ line }) => line));
+  const { bookingCount } = problem;
+  const days = problem.areas.map((_, day) =>
+    checkDay(slots.slice(day * bookingCount, (day + 1) * bookingCount), day, problem, separatedLines, findings),
+  );
+  return { days, findings };
+}
+
+function reject(problem: Problem, code: FindingCode, span: Span, message: string): Report {
+  const findings = new Findings();
+  findings.add(code, span, () => message);
+  return summarise(problem, { days: [], findings });
+}
+
+function summarise(problem: Problem, checked: Checked): Report {
+  const { errorCount } = checked.findings;
+  const days = withCosts(
+    problem.areas.map((_, day) => checked.days[day] ?? { valid: false, rooms: [] }),
+    problem,
+  );
+  const shortfallCost = days.reduce((sum, day) => sum + (day.shortfallCost ?? 0), 0);
+  const partitionCost = days.reduce((sum, day) => sum + (day.partitionCost ?? 0), 0);
+  const valid = errorCount === 0;
+  const score = valid ? shortfallCost + partitionCost + 1 : 0;
+  return { valid, score, shortfallCost, partitionCost, days, errorCount, ...checked.findings.list() };
+}
