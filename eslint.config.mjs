@@ -19,6 +19,7 @@ export default typescript.config(
     files: ['test/**', 'bench/**', 'scripts/**'],
     languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.mocha } },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['src/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

@@ -1,0 +1,33 @@
+// What the scripts share. It imports only Node, because `npm start` and `npm test` run before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = resolve(fileURLToPath(import.meta.url), '../..');
+export const cacheFolder = resolve(root, process.env.EVENT_HALL_CACHE || '.cache');
+export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+export const vsixPath = join(root, `${manifest.name}-${manifest.version}.vsix`);
+
+/** Runs Node in the project's root and returns the exit code. */
+export const node = (args, options) =>
+  spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit', ...options }).status ?? 1;
+
+/** Runs npm, and throws if it fails. */
+export function npm(args, options) {
+  const shell = process.platform === 'win32';
+  const { status, error } = spawnSync('npm', args, { cwd: root, stdio: 'inherit', shell, ...options });
+  if (status !== 0) throw new Error(`"npm ${args.join(' ')}" failed. It needs the npm registry.`, { cause: error });
+}
+
+const packagesOf = (lockfile) => (existsSync(lockfile) ? JSON.parse(readFileSync(lockfile, 'utf8')).packages : {});
+
+/** Installs the dependencies unless the lockfile's versions are there already. */
+export function installDependencies() {
+  const installed = packagesOf(join(root, 'node_modules/.package-lock.json'));
+  const wanted = Object.entries(packagesOf(join(root, 'package-lock.json')));
+  if (wanted.every(([path, { version, optional }]) => !path || optional || installed[path]?.version === version))
+    return;
+  console.log('Installing dependencies…');
+  npm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
+}

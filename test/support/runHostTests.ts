@@ -1,0 +1,78 @@
+// Runs the given files of test/editor inside VS Code: the server build, or with --desktop the desktop editor.
+import { runTests } from '@vscode/test-electron';
+import { build } from 'esbuild';
+import { rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { root, temporaryFolder, writeFiles } from './paths';
+import { startEditor } from './startEditor';
+
+/** Two folders below the root, like this one, so that `paths.ts` holds when bundled. */
+const SUITE = join(root, '.vscode-test/suite');
+const MAIN = join(SUITE, 'hostMain.js');
+const SETTINGS = { 'eventHall.timeLimit': 0.3, 'eventHall.threads': 1, 'files.autoSave': 'off' };
+const FILES = { '.vscode/settings.json': JSON.stringify(SETTINGS) };
+/** The server build runs without its native modules and its gallery, and says so at length. */
+const SERVER_NOISE = /native-watchdog|spdlog|builtin extensions|workbench contribution/;
+
+async function bundle(tests: string[]) {
+  rmSync(SUITE, { recursive: true, force: true });
+  const entryPoints = [join(__dirname, 'hostMain.ts'), ...tests].map((path) => ({
+    in: path,
+    out: basename(path, '.ts'),
+  }));
+  await build({
+    entryPoints,
+    outdir: SUITE,
+    bundle: true,
+    platform: 'node',
+    packages: 'external',
+    logLevel: 'warning',
+  });
+}
+
+async function runInServer() {
+  let started = false;
+  let finish;
+  const exitCode = new Promise<number>((resolve) => (finish = resolve));
+  const editor = await startEditor({
+    files: FILES,
+    async prepare(page, authority) {
+      await page.exposeFunction('codeAutomationLog', (_type, args) => {
+        started ||= String(args[0]).startsWith('Running in');
+        if (started && !SERVER_NOISE.test(args.join(' '))) console.log(...args);
+      });
+      await page.exposeFunction('codeAutomationExit', finish);
+      page.on('crash', () => finish(1));
+      const remote = (path: string) => `vscode-remote://${authority}${path}`;
+      return [
+        ['extensionDevelopmentPath', remote(root)],
+        ['extensionTestsPath', remote(MAIN)],
+      ];
+    },
+    bare: true,
+  });
+  const giveUp = setTimeout(() => finish(1), 20 * 60_000);
+  return exitCode.finally(() => {
+    clearTimeout(giveUp);
+    return editor.close();
+  });
+}
+
+async function runOnDesktop() {
+  const folder = temporaryFolder();
+  writeFiles(folder, FILES);
+  // A short data folder: macOS limits the length of the socket's path inside it.
+  const home = temporaryFolder();
+  const launchArgs = [folder, '--disable-extensions', `--user-data-dir=${home}`];
+  try {
+    return await runTests({ extensionDevelopmentPath: root, extensionTestsPath: MAIN, launchArgs });
+  } finally {
+    for (const path of [folder, home]) rmSync(path, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+const { values, positionals } = parseArgs({ options: { desktop: { type: 'boolean' } }, allowPositionals: true });
+bundle(positionals)
+  .then(values.desktop ? runOnDesktop : runInServer)
+  .then((code) => (process.exitCode = code));

@@ -1,0 +1,30 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Editor } from './editor';
+import { root } from './paths';
+import { startEditor } from './startEditor';
+
+const FAILURES = join(root, '.vscode-test/failures');
+const SETTINGS = { 'eventHall.timeLimit': 0.3, 'eventHall.threads': 1 };
+
+let starting: Promise<Editor> | undefined;
+
+/** One editor for all browser tests, as a start is slow. Give each suite a subfolder of its own. */
+export const sharedEditor = () => (starting ??= startEditor({ settings: SETTINGS }));
+
+/** A failed start is reported by the test that asked for the editor. */
+const started = () => starting?.catch(() => undefined);
+
+export const mochaHooks = {
+  async afterEach() {
+    const editor = await started();
+    if (!editor || this.currentTest.state !== 'failed') return;
+    mkdirSync(FAILURES, { recursive: true });
+    const picture = join(FAILURES, `${this.currentTest.title.replace(/\W+/g, '-')}.png`);
+    await editor.screenshot(picture);
+    console.log(`      The screen at the failure: ${picture}`);
+  },
+  async afterAll() {
+    await (await started())?.close();
+  },
+};

@@ -1,0 +1,73 @@
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { openBrowser } from './browser';
+import { Driver } from './driver';
+import { Editor } from './editor';
+import { temporaryFolder, writeFiles } from './paths';
+import { startServer } from './server';
+
+export interface EditorOptions {
+  /** What the workspace folder holds at the start. */
+  files?: Record<string, string | Uint8Array>;
+  /** User settings. */
+  settings?: Record<string, unknown>;
+  /** Defaults to EVENT_HALL_VSIX, which `npm test` sets; without either, the build in `dist/` runs. */
+  vsix?: string;
+  untrusted?: boolean;
+  emptyWindow?: boolean;
+  viewport?: { width: number; height: number };
+  deviceScaleFactor?: number;
+  /** Does without the driver and the user settings, for tests that run inside the extension host. */
+  bare?: boolean;
+  /** Called before the workbench loads; returns more entries for its `payload`. */
+  prepare?: (page: Page, authority: string) => Promise<string[][]>;
+}
+
+/** As on the desktop, and without what would cover the screen or depend on timing. */
+const SETTINGS = {
+  'files.autoSave': 'off',
+  'workbench.colorTheme': 'Default Dark Modern',
+  'workbench.startupEditor': 'none',
+  'workbench.tips.enabled': false,
+  'editor.minimap.enabled': false,
+  'editor.cursorBlinking': 'solid',
+  'git.enabled': false,
+  'chat.commandCenter.enabled': false,
+};
+
+/** Opens a new temporary workspace in a real VS Code. Close it with `editor.close()`. */
+export async function startEditor(options: EditorOptions = {}) {
+  const { files = {}, vsix = process.env.EVENT_HALL_VSIX, untrusted, emptyWindow, prepare } = options;
+  const home = temporaryFolder();
+  const folder = join(home, 'contest');
+  mkdirSync(folder);
+  writeFiles(folder, files);
+
+  const driverSocket = join(home, 'driver.sock');
+  const driver = new Driver(driverSocket);
+  const cleanUps: (() => unknown)[] = [
+    () => rmSync(home, { recursive: true, force: true, maxRetries: 5 }),
+    () => driver.close(),
+  ];
+  const close = async () => {
+    while (cleanUps.length) await cleanUps.pop()();
+  };
+  try {
+    const { authority, token, stop } = await startServer({ home, driverSocket, vsix, untrusted });
+    cleanUps.push(stop);
+    const { browser, page } = await openBrowser(options);
+    cleanUps.push(() => browser.close());
+
+    const payload = JSON.stringify([['skipWelcome', 'true'], ...((await prepare?.(page, authority)) ?? [])]);
+    const query = new URLSearchParams({ tkn: token, payload, ...(emptyWindow ? { ew: 'true' } : { folder }) });
+    const load = () => page.goto(`http://${authority}/?${query}`, { timeout: 120_000 });
+    await Promise.all([options.bare || driver.connection(), load()]);
+    const editor = new Editor(page, folder, driver, close);
+    if (!options.bare) await editor.configure({ ...SETTINGS, ...options.settings });
+    return editor;
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
