@@ -20,7 +20,8 @@ export const SEVERITIES = {
   shortfall: 'warning',
 
   'bad-header': 'error',
-  'day-count': 'error',
+  'too-few-days': 'error',
+  'too-many-days': 'error',
   'outside-contest': 'note',
 } as const;
 

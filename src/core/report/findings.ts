@@ -4,7 +4,8 @@ import { byPosition, spanOver } from '../text/span';
 import { SEVERITIES, type FindingCode } from './codes';
 import type { Finding, Severity, Span } from './types';
 
-export const MOST_FINDINGS = 500;
+/** The editor underlines at most 500 places in a file. */
+export const MOST_FINDINGS = 400;
 
 type Details = Pick<Finding, 'day' | 'booking' | 'related'>;
 

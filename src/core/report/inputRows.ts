@@ -36,7 +36,7 @@ export function blameCount(lines: readonly Line[], header: Header, findings: Fin
 
   const last = lines[lines.length - 1];
   if (rows.length < dayCount) {
-    findings.add('day-count', last, () =>
+    findings.add('too-few-days', last, () =>
       l10n.t(
         'D is {0}, but the file ends before day {1}. Add a line of areas for each day, or lower D.',
         dayCount,
@@ -44,7 +44,7 @@ export function blameCount(lines: readonly Line[], header: Header, findings: Fin
       ),
     );
   } else if (rows.length > dayCount) {
-    findings.add('day-count', spanOver(rows[dayCount], last), () =>
+    findings.add('too-many-days', spanOver(rows[dayCount], last), () =>
       l10n.t('D is {0}, but the file has {1} lines of areas. Remove the surplus, or raise D.', dayCount, rows.length),
     );
   }

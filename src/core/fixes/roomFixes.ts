@@ -1,0 +1,90 @@
+import * as l10n from '@vscode/l10n';
+import { costOf, missingArea } from '../cost';
+import { formatRoom } from '../format';
+import { roomArea, type Room } from '../problem';
+import { roomsOf } from '../report/dayCosts';
+import type { Finding, RoomReport } from '../report/types';
+import { enlargements, largestFreePart } from './freeFloor';
+import type { CheckedOutput, Fix, FixSource } from './types';
+
+/** A room whose four numbers could be read, with its surroundings. */
+interface Target extends CheckedOutput {
+  readonly day: number;
+  readonly booking: number;
+  readonly written: RoomReport;
+  readonly room: Room;
+}
+
+function targetOf({ day, booking }: Pick<Finding, 'day' | 'booking'>, { output }: FixSource): Target | undefined {
+  if (!output || day === undefined || booking === undefined) return undefined;
+  const written = output.report.days[day].rooms[booking];
+  return written.room && { ...output, day, booking, written, room: written.room };
+}
+
+const neighboursOf = ({ report, day, written }: Target): Room[] =>
+  report.days[day].rooms.flatMap((other) => (other !== written && other.wellFormed && other.room ? [other.room] : []));
+
+/** Touches only the numbers that change, so the user's spacing stays. */
+function rewrite(title: string, { written, room }: Target, changed: Room): Fix {
+  const edits = (['top', 'left', 'bottom', 'right'] as const).flatMap((side, at) =>
+    changed[side] === room[side] || !written.numberSpans ? [] : [{ span: written.numberSpans[at], text: String(changed[side]) }],
+  );
+  return { title, edits };
+}
+
+export function swapCorners(finding: Finding, source: FixSource): Fix[] {
+  const target = targetOf(finding, source);
+  if (!target) return [];
+  const { top, left, bottom, right } = target.room;
+  const swapped = {
+    top: Math.min(top, bottom),
+    left: Math.min(left, right),
+    bottom: Math.max(top, bottom),
+    right: Math.max(left, right),
+  };
+  return [rewrite(l10n.t('Swap the corners: {0}', formatRoom(swapped)), target, swapped)];
+}
+
+export function clampToHall(finding: Finding, source: FixSource): Fix[] {
+  const target = targetOf(finding, source);
+  if (!target) return [];
+  const clamp = (side: keyof Room): number => Math.max(0, Math.min(target.problem.hallSize, target.room[side]));
+  const clamped = { top: clamp('top'), left: clamp('left'), bottom: clamp('bottom'), right: clamp('right') };
+  return roomArea(clamped) === 0 ? [] : [rewrite(l10n.t('Clamp to the hall: {0}', formatRoom(clamped)), target, clamped)];
+}
+
+/** Either room may give way. The one that loses less of what its booking asks for comes first. */
+export function trimOverlap(finding: Finding, source: FixSource): Fix[] {
+  const own = targetOf(finding, source);
+  const other = own && targetOf({ day: own.day, booking: own.written.overlaps }, source);
+  if (!own || !other) return [];
+  return [own, other]
+    .flatMap((target) => {
+      const trimmed = largestFreePart(target.room, neighboursOf(target));
+      if (!trimmed) return [];
+      const loss = missingArea(trimmed, target.problem.areas[target.day][target.booking]) - target.written.missingArea;
+      const title = l10n.t('Trim the room of booking {0}: {1}', target.booking, formatRoom(trimmed));
+      return [{ loss, fix: rewrite(title, target, trimmed) }];
+    })
+    .sort((a, b) => a.loss - b.loss)
+    .map(({ fix }) => fix);
+}
+
+/** Of the ways to meet the booking in full, takes the one that moves the least partition. */
+export function growRoom(finding: Finding, source: FixSource): Fix[] {
+  const target = targetOf(finding, source);
+  // Floor is only known to be free when every room of the day has a place.
+  if (!target?.report.days[target.day].valid) return [];
+  const { problem, day, booking, room } = target;
+  const [best] = enlargements(room, problem.areas[day][booking], neighboursOf(target), problem.hallSize)
+    .map((grown) => ({ grown, cost: partitionCostWith(target, grown) }))
+    .sort((a, b) => a.cost - b.cost || roomArea(a.grown) - roomArea(b.grown));
+  return best ? [rewrite(l10n.t('Grow the room into free floor: {0}', formatRoom(best.grown)), target, best.grown)] : [];
+}
+
+function partitionCostWith({ problem, report, day, booking }: Target, changed: Room): number {
+  const days = [day - 1, day, day + 1].filter((near) => report.days[near]?.valid);
+  const plan = days.map((near) => roomsOf(report.days[near]));
+  plan[days.indexOf(day)][booking] = changed;
+  return costOf({ ...problem, areas: days.map((near) => problem.areas[near]) }, plan).partitionCost;
+}
