@@ -15,3 +15,7 @@ export const formatCompact = (value: number): string => compact.format(value);
 /** `+1,200`, `−35` or `±0` */
 export const formatChange = (change: number | undefined): string =>
   change === undefined ? NO_FIGURE : (change > 0 ? '+' : change < 0 ? '−' : '±') + whole.format(Math.abs(change));
+
+/** The class that colours a change in cost: lower is better. */
+export const signClass = (change: number | undefined): string | undefined =>
+  !change ? undefined : change < 0 ? 'good' : 'bad';

@@ -1,0 +1,69 @@
+import type { Segment } from '../../core/partitions';
+import { roomArea } from '../../core/problem';
+import { drawLabels } from './drawLabels';
+import { boxOf, type Frame } from './frame';
+import { marksOf } from './marks';
+import type { Scene, SceneRoom } from './scene';
+import { atLeast, element, rounded, type Attributes } from './svg';
+
+/** Pictures under this many pixels a side have thin lines and no labels. */
+const THUMBNAIL_SIZE = 140;
+/** However small a mistake is, its mark takes this many pixels. */
+const SMALLEST_MARK = 5;
+
+/** A room pales with its spare area. */
+const roomOpacity = ({ request, shape }: SceneRoom): number => 0.1 + 0.24 * (request / roomArea(shape)) ** 2;
+
+/** The one drawing of a day, as SVG markup from (0, 0) to (size, size). It needs `drawPatterns` in the page. */
+export function drawHall(scene: Scene, frame: Frame): string {
+  const { size, palette } = frame;
+  const isThumbnail = size < THUMBNAIL_SIZE;
+  const marks = marksOf(palette, isThumbnail ? 0.5 : 1);
+  const square = { width: size, height: size };
+  const rooms = scene.rooms.flatMap((room) => {
+    const box = boxOf(frame, room.shape);
+    return box ? [{ room, box }] : [];
+  });
+  const sound = rooms.filter(({ room }) => room.wellFormed);
+
+  const bareFloor = sound.map(({ box }) => element('rect', { ...box }));
+  const fills = sound.map(({ room, box }) => {
+    const paint =
+      room.missingArea > 0
+        ? { class: 'room short', ...marks.short }
+        : { class: 'room', ...marks.room, 'fill-opacity': roomOpacity(room) };
+    return element('rect', { 'data-booking': room.booking, ...box, ...paint });
+  });
+  const lines = (kind: keyof Scene['partitions']): string => {
+    const d = scene.partitions[kind].map((segment) => segmentPath(frame, segment)).join('');
+    return d && element('path', { class: kind, d, ...marks[kind] });
+  };
+  const mistake = (shape: Segment, attributes: Attributes): string => {
+    const box = boxOf(frame, shape);
+    return box ? element('rect', { ...atLeast(SMALLEST_MARK, box), ...attributes }) : '';
+  };
+
+  return [
+    element('rect', { class: 'floor', ...square, ...marks.floor }),
+    element(
+      'g',
+      { 'shape-rendering': 'crispEdges' },
+      element('g', { fill: palette.paper }, ...bareFloor),
+      ...fills,
+      lines('kept'),
+      lines('removed'),
+      lines('added'),
+      element('rect', { ...square, fill: 'none', stroke: palette.kept }),
+    ),
+    ...scene.overlaps.map((shared) => mistake(shared, { class: 'overlap', ...marks.overlap })),
+    ...scene.rooms
+      .filter(({ wellFormed }) => !wellFormed)
+      .map(({ booking, shape }) => mistake(shape, { class: 'bad-room', 'data-booking': booking, ...marks.bad })),
+    isThumbnail ? '' : drawLabels(rooms, palette),
+  ].join('');
+}
+
+export function segmentPath(frame: Frame, segment: Segment): string {
+  const box = boxOf(frame, segment);
+  return box ? `M${rounded(box.x)} ${rounded(box.y)}l${rounded(box.width)} ${rounded(box.height)}` : '';
+}

@@ -1,0 +1,72 @@
+import type { Problem } from '../../core/problem';
+import { escapeMarkup } from '../common/escape';
+import { dayCaption, scoreCaption } from './captions';
+import { AXIS, drawAxes } from './drawAxes';
+import { drawHall } from './drawHall';
+import type { Layout } from './layout';
+import { drawPatterns, legendOf, SWATCH } from './marks';
+import { PRINT_PALETTE as palette } from './palette';
+import { sceneOf } from './scene';
+import { element, shifted, text, textWidth } from './svg';
+import { wholeHall } from './viewport';
+
+const HALL_PIXELS = 800;
+const MARGIN = 20;
+const HALL_TOP = 66 + AXIS.top;
+const COLUMN = AXIS.left + HALL_PIXELS + MARGIN;
+const LEGEND_FONT = 12;
+const LONGEST_NAME = 560;
+
+function shortened(name: string): string {
+  const characters = [...name];
+  while (textWidth(characters.join(''), 16) > LONGEST_NAME) characters.splice(0, 2, '…');
+  return characters.join('');
+}
+
+function drawColumn(problem: Problem, layout: Layout, day: number): string {
+  const frame = { viewport: wholeHall(problem.hallSize), size: HALL_PIXELS, palette };
+  const heading = { y: 32, 'font-size': 16, 'font-weight': 600 };
+  const fill = layout.valid ? undefined : palette.error;
+  return [
+    text(shortened(layout.name), heading),
+    text(scoreCaption(layout), { ...heading, x: HALL_PIXELS, 'text-anchor': 'end', fill }),
+    text(dayCaption(layout.days[day], day), { y: 53, 'font-size': 13, fill: palette.muted }),
+    shifted(0, HALL_TOP, drawHall(sceneOf(problem, layout.days, day), frame), drawAxes(frame)),
+  ].join('');
+}
+
+function drawLegend(withErrors: boolean): string {
+  let x = 0;
+  const entries = legendOf(palette, withErrors).map(({ label, swatch }) => {
+    const entry = shifted(x, 0, swatch, text(label, { x: SWATCH.width + 6, y: 10, 'font-size': LEGEND_FONT }));
+    x += SWATCH.width + textWidth(label, LEGEND_FONT) + 18;
+    return entry;
+  });
+  return entries.join('');
+}
+
+/** A whole SVG file: one day of each layout, side by side, with headings and the legend. */
+export function drawSheet(problem: Problem, layouts: readonly Layout[], day: number): string {
+  const width = MARGIN + layouts.length * COLUMN;
+  const height = HALL_TOP + HALL_PIXELS + 48;
+  const left = MARGIN / 2 + AXIS.left;
+  const title = layouts.map((layout) => `${layout.name} – ${dayCaption(layout.days[day], day)}`).join('; ');
+  const sheet = element(
+    'svg',
+    {
+      xmlns: 'http://www.w3.org/2000/svg',
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      role: 'img',
+      fill: palette.ink,
+      'font-family': 'system-ui, "Segoe UI", Helvetica, Arial, sans-serif',
+    },
+    element('title', {}, escapeMarkup(title)),
+    drawPatterns(palette),
+    element('rect', { width, height, fill: palette.paper }),
+    ...layouts.map((layout, column) => shifted(left + column * COLUMN, 0, drawColumn(problem, layout, day))),
+    shifted(left, HALL_TOP + HALL_PIXELS + 18, drawLegend(layouts.some(({ days }) => !days[day].valid))),
+  );
+  return `${sheet}\n`;
+}

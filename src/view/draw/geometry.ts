@@ -1,0 +1,34 @@
+import type { Room } from '../../core/problem';
+
+/** A place in the hall, not always on the grid. */
+export interface Point {
+  readonly i: number;
+  readonly j: number;
+}
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+
+/** What two rectangles have in common, be it only a line or a point. */
+export function intersection(a: Room, b: Room): Room | undefined {
+  const top = Math.max(a.top, b.top);
+  const left = Math.max(a.left, b.left);
+  const bottom = Math.min(a.bottom, b.bottom);
+  const right = Math.min(a.right, b.right);
+  return top <= bottom && left <= right ? { top, left, bottom, right } : undefined;
+}
+
+/** The nearest thing to a written room that can be drawn: corners in order, and inside the hall. */
+export function drawable({ top, left, bottom, right }: Room, hallSize: number): Room {
+  const inside = (value: number): number => clamp(value, 0, hallSize);
+  return {
+    top: inside(Math.min(top, bottom)),
+    left: inside(Math.min(left, right)),
+    bottom: inside(Math.max(top, bottom)),
+    right: inside(Math.max(left, right)),
+  };
+}
+
+export const segmentLength = ({ top, left, bottom, right }: Room): number => bottom - top + right - left;
+
+export const totalLength = (segments: readonly Room[]): number =>
+  segments.reduce((sum, segment) => sum + segmentLength(segment), 0);

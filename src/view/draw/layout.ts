@@ -1,0 +1,69 @@
+import type { Room } from '../../core/problem';
+import type { Report, Severity } from '../../core/report/types';
+
+export interface RoomLayout {
+  /** As written, so possibly inverted or outside the hall. Absent when the line cannot be read. */
+  readonly room?: Room;
+  readonly wellFormed: boolean;
+  readonly overlaps?: number;
+}
+
+export interface DayLayout {
+  readonly valid: boolean;
+  readonly rooms: readonly RoomLayout[];
+  readonly shortfallCost?: number;
+  readonly partitionCost?: number;
+}
+
+export interface ListedFinding {
+  readonly severity: Severity;
+  readonly message: string;
+  readonly line: number;
+  readonly day?: number;
+  readonly booking?: number;
+}
+
+/** A report without its text positions, which are most of its weight, under the name that it is shown by. */
+export interface Layout {
+  readonly name: string;
+  readonly valid: boolean;
+  readonly score: number;
+  readonly shortfallCost: number;
+  readonly partitionCost: number;
+  readonly days: readonly DayLayout[];
+  /** Errors, and whatever concerns the whole file. Short rooms show in the drawing and the table. */
+  readonly findings: readonly ListedFinding[];
+  readonly errorCount: number;
+}
+
+export function layoutOf(name: string, report: Report): Layout {
+  const { valid, score, shortfallCost, partitionCost, errorCount } = report;
+  const days = report.days.map((day) => ({
+    ...day,
+    rooms: day.rooms.map(({ room, wellFormed, overlaps }) => ({ room, wellFormed, overlaps })),
+  }));
+  const findings = report.findings
+    .filter(({ severity, booking }) => severity === 'error' || booking === undefined)
+    .map(({ severity, message, span, day, booking }) => ({ severity, message, line: span.line, day, booking }));
+  return { name, valid, score, shortfallCost, partitionCost, days, findings, errorCount };
+}
+
+/** Absent when this day or the one before is invalid. */
+export function dayCost({ shortfallCost, partitionCost }: DayLayout): number | undefined {
+  return shortfallCost === undefined || partitionCost === undefined ? undefined : shortfallCost + partitionCost;
+}
+
+/** How much more a day costs in `layout` than in `other`. */
+export function dayDifference(layout: Layout, other: Layout, day: number): number | undefined {
+  const [cost, otherCost] = [dayCost(layout.days[day]), dayCost(other.days[day])];
+  return cost === undefined || otherCost === undefined ? undefined : cost - otherCost;
+}
+
+/** The first of equals. A day counts with as much of its cost as is known. */
+export function costliestDay({ days }: Layout): number {
+  const costs = days.map(({ shortfallCost = 0, partitionCost = 0 }) => shortfallCost + partitionCost);
+  return costs.indexOf(Math.max(...costs));
+}
+
+export const wellFormedRooms = ({ rooms }: DayLayout): Room[] =>
+  rooms.flatMap(({ room, wellFormed }) => (room && wellFormed ? [room] : []));

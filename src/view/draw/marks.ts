@@ -1,0 +1,77 @@
+import * as l10n from '@vscode/l10n';
+import type { Palette } from './palette';
+import { element, type Attributes } from './svg';
+
+/** How each thing is painted. No two differ by colour alone. */
+export type Marks = Readonly<
+  Record<'room' | 'short' | 'floor' | 'overlap' | 'bad' | 'kept' | 'added' | 'removed', Attributes>
+>;
+
+/** `weight` thins the lines of a small picture. */
+export function marksOf(palette: Palette, weight = 1): Marks {
+  const dashes = `${5 * weight} ${3 * weight}`;
+  return {
+    room: { fill: palette.room, 'fill-opacity': 0.3 },
+    short: { fill: 'url(#short-pattern)' },
+    floor: { fill: 'url(#floor-pattern)' },
+    overlap: { fill: 'url(#overlap-pattern)', stroke: palette.error, 'stroke-width': 1.5 * weight },
+    bad: {
+      fill: palette.error,
+      'fill-opacity': 0.1,
+      stroke: palette.error,
+      'stroke-width': 2.5 * weight,
+      'stroke-dasharray': `0.1 ${5 * weight}`,
+      'stroke-linecap': 'round',
+    },
+    kept: { fill: 'none', stroke: palette.kept, 'stroke-width': 1, 'stroke-opacity': weight },
+    added: { fill: 'none', stroke: palette.added, 'stroke-width': 3 * weight },
+    removed: { fill: 'none', stroke: palette.removed, 'stroke-width': 2 * weight, 'stroke-dasharray': dashes },
+  };
+}
+
+/** The fills that the marks refer to. A page needs them once. */
+export function drawPatterns(palette: Palette): string {
+  const tile = (id: string, size: number, angle: number, ...content: string[]): string =>
+    element(
+      'pattern',
+      { id, width: size, height: size, patternUnits: 'userSpaceOnUse', patternTransform: `rotate(${angle})` },
+      ...content,
+    );
+  const hatch = (colour: string, d: string): string =>
+    element('rect', { width: 6, height: 6, fill: colour, 'fill-opacity': 0.22 }) +
+    element('path', { d, stroke: colour, 'stroke-width': 1.4, 'stroke-opacity': 0.8 });
+  return element(
+    'defs',
+    {},
+    tile('floor-pattern', 6, 0, element('circle', { cx: 3, cy: 3, r: 0.8, fill: palette.muted, 'fill-opacity': 0.6 })),
+    tile('short-pattern', 6, 45, hatch(palette.short, 'M3 0V6')),
+    tile('overlap-pattern', 6, 45, hatch(palette.error, 'M3 0V6M0 3H6')),
+  );
+}
+
+export const SWATCH = { width: 20, height: 12 };
+
+export interface LegendEntry {
+  readonly label: string;
+  readonly swatch: string;
+}
+
+export function legendOf(palette: Palette, withErrors: boolean): LegendEntry[] {
+  const marks = marksOf(palette);
+  const box = { x: 1, y: 1, width: SWATCH.width - 2, height: SWATCH.height - 2 };
+  const area = (mark: Attributes): string => element('rect', { ...box, stroke: palette.kept, ...mark });
+  const line = (mark: Attributes): string => element('path', { d: `M0 6H${SWATCH.width}`, ...mark });
+  const errors = [
+    { label: l10n.t('Overlap'), swatch: area(marks.overlap) },
+    { label: l10n.t('Bad room'), swatch: area(marks.bad) },
+  ];
+  return [
+    { label: l10n.t('Room'), swatch: area(marks.room) },
+    { label: l10n.t('Short room'), swatch: area(marks.short) },
+    { label: l10n.t('Free floor'), swatch: area(marks.floor) },
+    { label: l10n.t('Kept'), swatch: line(marks.kept) },
+    { label: l10n.t('Put up'), swatch: line(marks.added) },
+    { label: l10n.t('Taken down'), swatch: line(marks.removed) },
+    ...(withErrors ? errors : []),
+  ];
+}

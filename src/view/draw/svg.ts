@@ -1,0 +1,38 @@
+import { escapeMarkup } from '../common/escape';
+
+export type Attributes = Readonly<Record<string, string | number | undefined>>;
+
+/** A rectangle in pixels. */
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export const rounded = (value: number): number => Math.round(value * 100) / 100;
+
+/** `content` is markup; users' text goes through `text`. */
+export function element(name: string, attributes: Attributes, ...content: string[]): string {
+  let tag = name;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value !== undefined) tag += ` ${key}="${typeof value === 'number' ? rounded(value) : escapeMarkup(value)}"`;
+  }
+  return content.length > 0 ? `<${tag}>${content.join('')}</${name}>` : `<${tag}/>`;
+}
+
+export const text = (words: string, attributes: Attributes): string => element('text', attributes, escapeMarkup(words));
+
+export const shifted = (x: number, y: number, ...content: string[]): string =>
+  element('g', { transform: `translate(${rounded(x)} ${rounded(y)})` }, ...content);
+
+/** Grows a box about its middle until it can be seen. */
+export function atLeast(pixels: number, box: Box): Box {
+  const width = Math.max(pixels, box.width);
+  const height = Math.max(pixels, box.height);
+  return { x: box.x - (width - box.width) / 2, y: box.y - (height - box.height) / 2, width, height };
+}
+
+/** A guess that errs on the wide side, since no font is at hand. Characters past Latin count as full-width. */
+export const textWidth = (words: string, fontSize: number): number =>
+  [...words].reduce((sum, character) => sum + (character >= '\u2e80' ? 1 : 0.6), 0) * fontSize;

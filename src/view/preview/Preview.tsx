@@ -1,0 +1,62 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { drawPatterns } from '../draw/marks';
+import { THEME_PALETTE } from '../draw/palette';
+import { sceneOf } from '../draw/scene';
+import { Overview } from './days/Overview';
+import { Transport } from './days/Transport';
+import { BookingTable } from './details/BookingTable';
+import { DayTable } from './details/DayTable';
+import { Problems } from './details/Problems';
+import { RoomTable } from './details/RoomTable';
+import { Stage } from './hall/Stage';
+import type { HallContent } from './messages';
+import { CostChart } from './summary/CostChart';
+import { Figures } from './summary/Figures';
+import { Header } from './summary/Header';
+import type { ViewProps } from './viewState';
+
+const PATTERNS = { __html: drawPatterns(THEME_PALETTE) };
+
+export function Preview({ content, ...state }: ViewProps & { readonly content: HallContent }): JSX.Element {
+  const { problem, layout, other, notice } = content;
+  const { day, overview } = state.view;
+  const scene = useMemo(() => layout && sceneOf(problem, layout.days, day), [problem, layout, day]);
+  const mode = !layout ? 'unsolved' : other ? 'comparing' : 'single';
+
+  return (
+    <main class={`preview ${mode}`}>
+      <svg class="patterns" aria-hidden="true" dangerouslySetInnerHTML={PATTERNS} />
+      <Header content={content} />
+      <section class="summary">
+        {notice && (
+          <p class="notice" role="alert">
+            {notice}
+          </p>
+        )}
+        <Figures content={content} />
+        <CostChart content={content} {...state} />
+      </section>
+      <section class="stage">
+        <Transport content={content} {...state} />
+        {!layout || !scene ? (
+          <BookingTable problem={problem} {...state} />
+        ) : overview ? (
+          <Overview problem={problem} layout={layout} other={other} {...state} />
+        ) : (
+          <Stage content={content} layout={layout} scene={scene} {...state} />
+        )}
+      </section>
+      {layout && scene && (
+        <section class="details">
+          <Problems layout={layout} update={state.update} />
+          {other ? (
+            <DayTable layout={layout} other={other} {...state} />
+          ) : (
+            <RoomTable problem={problem} scene={scene} {...state} />
+          )}
+        </section>
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,44 @@
+import errorIcon from '@vscode/codicons/src/icons/error.svg';
+import warningIcon from '@vscode/codicons/src/icons/warning.svg';
+import * as l10n from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { Icon } from '../../common/Button';
+import { formatNumber } from '../../common/numbers';
+import type { Layout, ListedFinding } from '../../draw/layout';
+import { post } from '../host';
+import type { ViewProps } from '../viewState';
+
+const MOST_LISTED = 100;
+
+function list({ findings, errorCount }: Layout, update: ViewProps['update']): JSX.Element {
+  const listed = findings.slice(0, MOST_LISTED);
+  const unlisted = errorCount - listed.filter(({ severity }) => severity === 'error').length;
+  const open = ({ day, booking, line }: ListedFinding): void => {
+    if (day !== undefined) update({ day, booking, overview: false });
+    post({ kind: 'revealLine', line });
+  };
+  return (
+    <>
+      <h2>{l10n.t('Problems')}</h2>
+      <ul class="problems" aria-label={l10n.t('Problems')}>
+        {listed.map((finding) => (
+          <li>
+            <button type="button" class={finding.severity} onClick={() => open(finding)}>
+              <Icon svg={finding.severity === 'error' ? errorIcon : warningIcon} />
+              <span>
+                {finding.message} <span class="muted problem-line">{l10n.t('Line {0}', finding.line + 1)}</span>
+              </span>
+            </button>
+          </li>
+        ))}
+        {unlisted > 0 && <li class="muted unlisted">{l10n.t('And {0} more.', formatNumber(unlisted))}</li>}
+      </ul>
+    </>
+  );
+}
+
+/** A click on a problem shows its room and its line. */
+export function Problems({ layout, update }: Pick<ViewProps, 'update'> & { layout: Layout }): JSX.Element | null {
+  return useMemo(() => (layout.findings.length > 0 ? list(layout, update) : null), [layout, update]);
+}

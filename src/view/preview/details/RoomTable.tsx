@@ -1,0 +1,86 @@
+import errorIcon from '@vscode/codicons/src/icons/error.svg';
+import warningIcon from '@vscode/codicons/src/icons/warning.svg';
+import * as l10n from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Problem } from '../../../core/problem';
+import { Icon } from '../../common/Button';
+import { formatNumber, NO_FIGURE } from '../../common/numbers';
+import { SortableTable, type Column } from '../../common/SortableTable';
+import type { Scene } from '../../draw/scene';
+import { post } from '../host';
+import { roomFacts, type RoomFacts } from '../roomFacts';
+import type { ViewProps } from '../viewState';
+
+function bookingCell({ booking, fault, shortfallCost }: RoomFacts): JSX.Element {
+  const sign = fault ?? (shortfallCost ? l10n.t('Short room') : undefined);
+  return (
+    <>
+      {booking}
+      {sign && (
+        <span class="sign" role="img" title={sign} aria-label={sign}>
+          <Icon svg={fault ? errorIcon : warningIcon} />
+        </span>
+      )}
+    </>
+  );
+}
+
+function columns(): Column<RoomFacts>[] {
+  const figure = (id: 'area' | 'request' | 'shortfallCost' | 'putUp', title: string): Column<RoomFacts> => ({
+    id,
+    title,
+    numeric: true,
+    cell: (row) => (row[id] ? formatNumber(row[id]) : <span class="muted">{formatNumber(row[id])}</span>),
+    sortKey: (row) => row[id],
+  });
+  return [
+    { id: 'booking', title: l10n.t('Booking'), cell: bookingCell, sortKey: (row) => row.booking },
+    {
+      id: 'size',
+      title: l10n.t('Size'),
+      numeric: true,
+      cell: (row) => row.size ?? NO_FIGURE,
+      sortKey: (row) => row.size,
+    },
+    figure('area', l10n.t('Area')),
+    figure('request', l10n.t('Request')),
+    figure('shortfallCost', l10n.t('Shortfall')),
+    figure('putUp', l10n.t('Put up')),
+  ];
+}
+
+export function RoomTable({
+  problem,
+  scene,
+  view,
+  update,
+}: ViewProps & { problem: Problem; scene: Scene }): JSX.Element {
+  const { day } = view;
+  const rows = useMemo(
+    () => problem.areas[day].map((request, booking) => roomFacts(scene, booking, request)),
+    [problem, scene, day],
+  );
+  const title = l10n.t('Rooms of day {0}', day);
+  return (
+    <>
+      <h2>{title}</h2>
+      <div class="rows rooms">
+        <SortableTable
+          label={title}
+          columns={columns()}
+          rows={rows}
+          rowKey={(row) => row.booking}
+          rowClass={(row) => (row.fault ? 'wrong' : row.shortfallCost ? 'short' : undefined)}
+          sort={view.roomSort}
+          onSort={(roomSort) => update({ roomSort })}
+          selectedKey={view.booking}
+          onActivate={({ booking }) => {
+            update({ booking });
+            post({ kind: 'revealRoom', day, booking });
+          }}
+        />
+      </div>
+    </>
+  );
+}

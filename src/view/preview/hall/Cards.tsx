@@ -1,0 +1,70 @@
+import * as l10n from '@vscode/l10n';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { DayCost } from '../../../core/cost';
+import { formatChange, formatNumber, signClass } from '../../common/numbers';
+import { clamp } from '../../draw/geometry';
+import type { RoomFacts } from '../roomFacts';
+import type { Pixel } from './useHallPointer';
+import type { Move } from './useMove';
+
+const GAP = 14;
+
+/** Floats beside a pixel of the hall, on whichever side the window has space. */
+export function Card({ at, children }: { at: Pixel; children: ComponentChildren }): JSX.Element {
+  const ref = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const card = ref.current!;
+    const hall = card.parentElement!.getBoundingClientRect();
+    const place = (point: number, length: number, space: number): string => {
+      const start = point + GAP + length <= space ? point + GAP : point - GAP - length;
+      return `${clamp(start, 0, space - length)}px`;
+    };
+    card.style.left = place(hall.left + at.x, card.offsetWidth, document.documentElement.clientWidth);
+    card.style.top = place(hall.top + at.y, card.offsetHeight, window.innerHeight);
+  });
+  return (
+    <div class="card" role="tooltip" ref={ref}>
+      {children}
+    </div>
+  );
+}
+
+function Line({ label, value, tone }: { label: string; value?: string; tone?: string }): JSX.Element {
+  return (
+    <div>
+      <span class="muted">{label}</span> <span class={tone}>{value}</span>{' '}
+    </div>
+  );
+}
+
+export function RoomLines({ facts }: { readonly facts: RoomFacts }): JSX.Element {
+  const { booking, corners, size, area, request, shortfallCost, putUp, fault } = facts;
+  return (
+    <>
+      <b>{l10n.t('Booking {0}', booking)} </b>
+      {corners && <Line label={l10n.t('Corners')} value={corners} />}
+      {size && <Line label={l10n.t('Area')} value={`${size} = ${formatNumber(area)}`} />}
+      <Line label={l10n.t('Request')} value={formatNumber(request)} />
+      {size && (
+        <>
+          <Line label={l10n.t('Shortfall cost')} value={formatNumber(shortfallCost)} tone={signClass(shortfallCost)} />
+          <Line label={l10n.t('Partitions put up')} value={formatNumber(putUp)} />
+        </>
+      )}
+      {fault && <p class="bad">{fault}</p>}
+    </>
+  );
+}
+
+export function MoveLines({ move, change }: { readonly move: Move; readonly change: DayCost }): JSX.Element {
+  const total = change.shortfallCost + change.partitionCost;
+  return (
+    <>
+      <b class={signClass(total)}>{l10n.t('Cost {0}', formatChange(total))} </b>
+      <Line label={move.grip.runs === 'across' ? 'i' : 'j'} value={`${move.edit.from} → ${move.edit.to}`} />
+      <Line label={l10n.t('Shortfall')} value={formatChange(change.shortfallCost)} />
+      <Line label={l10n.t('Partitions')} value={formatChange(change.partitionCost)} />
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import * as l10n from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Problem, Room } from '../../../core/problem';
+import { drawAxes } from '../../draw/drawAxes';
+import { drawHall, segmentPath } from '../../draw/drawHall';
+import { boxOf } from '../../draw/frame';
+import { THEME_PALETTE } from '../../draw/palette';
+import { atLeast } from '../../draw/svg';
+import { roomFacts } from '../roomFacts';
+import { useWidth } from '../useWidth';
+import { Card, MoveLines, RoomLines } from './Cards';
+import type { HallControls } from './controls';
+import { segmentOf } from './grip';
+import { onHallKey } from './hallKeys';
+import { costChange } from './partitionEdit';
+import { useHallPointer, type Pixel } from './useHallPointer';
+
+interface HallProps {
+  readonly name: string;
+  readonly problem: Problem;
+  readonly controls: HallControls;
+}
+
+/** One day of one answer, with what is selected, hovered or held drawn over it. */
+export function Hall({ name, problem, controls }: HallProps): JSX.Element {
+  const { scene, viewport, day, booking, editing } = controls;
+  const [ref, width] = useWidth();
+  const size = Math.max(1, width);
+  const [usingKeys, setUsingKeys] = useState(false);
+  const pointer = useHallPointer(controls, size);
+  const frame = { viewport, size, palette: THEME_PALETTE };
+  const drawing = useMemo(
+    () => ({ __html: drawHall(scene, frame) + drawAxes(frame) }),
+    [scene, size, viewport.top, viewport.left, viewport.span],
+  );
+
+  const shapeOf = (wanted?: number): Room | undefined => scene.rooms.find((room) => room.booking === wanted)?.shape;
+  const outline = (kind: string, shape?: Room): JSX.Element | undefined => {
+    const box = shape && boxOf(frame, shape);
+    return box && <rect class={kind} {...atLeast(6, box)} />;
+  };
+  const middleOf = (shape?: Room): Pixel | undefined => {
+    const box = shape && boxOf(frame, shape);
+    return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  };
+  const roomLines = (shown?: number): JSX.Element | false =>
+    shown !== undefined &&
+    shown < problem.bookingCount && <RoomLines facts={roomFacts(scene, shown, problem.areas[day][shown])} />;
+
+  const move = editing?.mover.move?.dropped ? undefined : editing?.mover.move;
+  const grip = move?.grip ?? pointer.grip;
+  const held = grip && segmentOf(grip, move?.edit.to ?? grip.position);
+  const moveLines = move && <MoveLines move={move} change={costChange(problem, controls.days, move.edit)} />;
+  const cardLines = moveLines ?? roomLines(usingKeys ? booking : pointer.booking);
+  const cardAt = usingKeys ? middleOf(move ? held : shapeOf(booking)) : pointer.pixel;
+
+  return (
+    <div
+      ref={ref}
+      class="hall"
+      data-cursor={grip?.runs ?? (viewport.span < scene.hallSize ? 'pan' : undefined)}
+      tabIndex={0}
+      role="application"
+      aria-label={l10n.t('The hall on day {0} in {1}', day, name)}
+      aria-describedby="hall-keys"
+      {...pointer.handlers}
+      onPointerMoveCapture={() => setUsingKeys(false)}
+      onKeyDown={(event) => {
+        if (!['Alt', 'Control', 'Meta', 'Shift'].includes(event.key)) setUsingKeys(true);
+        onHallKey(event, controls);
+      }}
+      onBlur={() => {
+        setUsingKeys(false);
+        if (move) editing?.mover.cancel();
+      }}
+    >
+      <svg aria-hidden="true">
+        <g dangerouslySetInnerHTML={drawing} />
+        {outline('hovered-room', shapeOf(pointer.booking))}
+        {outline('selected-room-halo', shapeOf(booking))}
+        {outline('selected-room', shapeOf(booking))}
+        {held && <path class="held-partition" d={segmentPath(frame, held)} />}
+      </svg>
+      {cardLines && cardAt && <Card at={cardAt}>{cardLines}</Card>}
+      <div class="screen-reader-only" aria-live="polite" aria-atomic="true">
+        {usingKeys && cardLines}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { wellFormedRooms, type Layout } from '../../draw/layout';
+import { sceneOf, type Scene } from '../../draw/scene';
+import { keptInHall, showing, wholeHall, type Viewport } from '../../draw/viewport';
+import { post } from '../host';
+import type { HallContent } from '../messages';
+import type { ViewProps } from '../viewState';
+import type { HallControls } from './controls';
+import { DayFigures } from './DayFigures';
+import { Hall } from './Hall';
+import { Legend } from './Legend';
+import { withEdit } from './partitionEdit';
+import { useMove } from './useMove';
+import { ZoomButtons } from './ZoomButtons';
+
+interface StageProps extends ViewProps {
+  readonly content: HallContent;
+  readonly layout: Layout;
+  readonly scene: Scene;
+}
+
+/** The chosen day: its hall, or two halls that zoom and pan together, and the legend. */
+export function Stage({ content, layout, scene, view, update }: StageProps): JSX.Element {
+  const { problem, other } = content;
+  const { hallSize } = problem;
+  const { day, booking } = view;
+  const viewport = keptInHall(view.viewport ?? wholeHall(hallSize), hallSize);
+  const setViewport = (next: Viewport): void => update({ viewport: next.span < hallSize ? next : undefined });
+  const select = (next: number | undefined): void => update({ booking: next });
+
+  const mover = useMove(layout, day);
+  const edit = mover.move?.edit;
+  const editable = content.editable && layout.days[day].valid;
+  const movedScene = useMemo(() => edit && sceneOf(problem, withEdit(layout.days, edit), day), [edit]);
+  const otherScene = useMemo(() => other && sceneOf(problem, other.days, day), [problem, other, day]);
+
+  const selected = scene.rooms.find((room) => room.booking === booking)?.shape;
+  const shownBooking = useRef(booking);
+  useLayoutEffect(() => {
+    // Only for a new selection: a view that comes back after a reload stays where it was.
+    if (selected && booking !== shownBooking.current) setViewport(showing(viewport, selected, hallSize));
+    shownBooking.current = booking;
+  }, [booking]);
+
+  const shared = { day, booking, viewport, setViewport, select };
+  const own: HallControls = {
+    ...shared,
+    scene: movedScene ?? scene,
+    days: layout.days,
+    editing: editable ? { rooms: wellFormedRooms(layout.days[day]), mover } : undefined,
+    open(opened) {
+      select(opened);
+      post({ kind: 'revealRoom', day, booking: opened });
+    },
+  };
+  const zoom = <ZoomButtons hallSize={hallSize} viewport={viewport} selected={selected} onChange={setViewport} />;
+  const column = (shown: Layout, controls: HallControls, figuresOf: Scene): JSX.Element => (
+    <div class="hall-column">
+      <div class="hall-heading">
+        <DayFigures name={other && shown.name} layout={shown.days[day]} day={day} scene={figuresOf} />
+        {!other && zoom}
+      </div>
+      <Hall name={shown.name} problem={problem} controls={controls} />
+    </div>
+  );
+
+  return (
+    <>
+      <div class="halls">
+        {column(layout, own, scene)}
+        {other &&
+          otherScene &&
+          column(other, { ...shared, scene: otherScene, days: other.days, open: select }, otherScene)}
+      </div>
+      <Legend withErrors={!layout.valid || other?.valid === false} editable={editable}>
+        {other && zoom}
+      </Legend>
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import { panned, wholeHall, zoomed, zoomedTo } from '../../draw/viewport';
+import { act } from '../host';
+import { ZOOM_STEP, type HallControls } from './controls';
+import { gripOn, type Side } from './grip';
+
+const SIDES: readonly Side[] = ['right', 'bottom', 'left', 'top'];
+const ARROWS: Record<string, readonly [down: number, across: number] | undefined> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+const LONG_MOVE = 10;
+const PAN_SHARE = 0.2;
+
+type Handler = (() => void) | undefined;
+
+/** Takes hold of the selected room's next side that is a partition. */
+function gripNextSide({ editing, booking, scene }: HallControls): void {
+  if (!editing || booking === undefined || !editing.rooms[booking]) return;
+  const held = editing.mover.move?.grip.sides.find((side) => side.booking === booking)?.side;
+  const first = held ? SIDES.indexOf(held) + 1 : 0;
+  const grip = [...SIDES.slice(first), ...SIDES.slice(0, first)]
+    .map((side) => gripOn(editing.rooms, booking, side, scene.hallSize))
+    .find(Boolean);
+  if (grip) editing.mover.moveTo(grip, grip.position);
+}
+
+function whileMoving({ key, shiftKey }: KeyboardEvent, { editing }: HallControls): Handler {
+  const move = editing?.mover.move;
+  if (!editing || !move || move.dropped) return undefined;
+  const step = ARROWS[key]?.[move.grip.runs === 'across' ? 0 : 1];
+  if (step !== undefined)
+    return () => editing.mover.moveTo(move.grip, move.edit.to + step * (shiftKey ? LONG_MOVE : 1));
+  return { Enter: editing.mover.drop, Escape: editing.mover.cancel }[key];
+}
+
+function whileLooking({ key, shiftKey }: KeyboardEvent, controls: HallControls): Handler {
+  const { scene, viewport, setViewport } = controls;
+  const { rooms, hallSize } = scene;
+  const arrow = ARROWS[key];
+  if (arrow && shiftKey) {
+    const distance = PAN_SHARE * viewport.span;
+    return () => setViewport(panned(viewport, arrow[0] * distance, arrow[1] * distance, hallSize));
+  }
+  const index = rooms.findIndex(({ booking }) => booking === controls.booking);
+  const room = rooms[index];
+  const zoomIn = (): void => setViewport(zoomed(viewport, ZOOM_STEP, hallSize));
+  const handlers: Record<string, Handler> = {
+    arrowdown: () => controls.select(rooms[(index + 1) % rooms.length]?.booking),
+    arrowup: () => controls.select(rooms.at(Math.max(0, index) - 1)?.booking),
+    enter: room && (() => controls.open(room.booking)),
+    escape: room && (() => controls.select(undefined)),
+    z: room && (() => setViewport(zoomedTo(room.shape, hallSize))),
+    m: () => gripNextSide(controls),
+    '+': zoomIn,
+    '=': zoomIn,
+    '-': () => setViewport(zoomed(viewport, 1 / ZOOM_STEP, hallSize)),
+    '0': () => setViewport(wholeHall(hallSize)),
+  };
+  return handlers[key.toLowerCase()];
+}
+
+/** Undo and redo reach the text from the hall, where the focus is after a drag. */
+function history({ key, shiftKey }: KeyboardEvent, { editing }: HallControls): Handler {
+  const action = ({ z: shiftKey ? 'redo' : 'undo', y: 'redo' } as const)[key.toLowerCase()];
+  return editing && action && (() => act(action));
+}
+
+export function onHallKey(event: KeyboardEvent, controls: HallControls): void {
+  if (event.altKey) return;
+  const handler =
+    event.ctrlKey || event.metaKey
+      ? history(event, controls)
+      : (whileMoving(event, controls) ?? whileLooking(event, controls));
+  if (!handler) return;
+  event.preventDefault();
+  // Or the editor would act on the key too.
+  event.stopPropagation();
+  handler();
+}

@@ -1,0 +1,66 @@
+import type { Problem, Room } from '../../core/problem';
+import type { Layout } from '../draw/layout';
+
+export interface SolveProgress {
+  readonly running: boolean;
+  readonly seconds: number;
+  readonly scores: readonly (readonly [elapsedSeconds: number, score: number])[];
+}
+
+export interface HallContent {
+  readonly kind: 'hall';
+  readonly inputName: string;
+  readonly problem: Problem;
+  /** Absent for an input with no output. */
+  readonly layout?: Layout;
+  /** What the layout is compared with. */
+  readonly other?: Layout;
+  /** Why a file that should be shown is not. */
+  readonly notice?: string;
+  readonly solve?: SolveProgress;
+  /** Whether the layout is a file that may be changed now. */
+  readonly editable: boolean;
+}
+
+export type Content = HallContent | { readonly kind: 'message'; readonly message: string; readonly unpaired: boolean };
+
+/** What an exported page starts from. */
+export interface PageData {
+  readonly content: HallContent;
+  readonly day: number;
+}
+
+export interface Place {
+  readonly day: number;
+  readonly booking?: number;
+}
+
+/** The sides of one day's rooms that go from one grid line to another. */
+export interface PartitionEdit {
+  readonly day: number;
+  readonly sides: readonly { readonly booking: number; readonly side: keyof Room }[];
+  readonly from: number;
+  readonly to: number;
+}
+
+export type Action = 'solve' | 'improve' | 'compare' | 'stopComparing' | 'export' | 'selectInput' | 'undo' | 'redo';
+
+export type ToView =
+  /** `source` is the host's own note of what is shown. The view stores it for after a window reload. */
+  | { readonly kind: 'content'; readonly content: Content; readonly source: unknown }
+  | { readonly kind: 'select'; readonly place: Place }
+  | { readonly kind: 'rasterise'; readonly svg: string };
+
+/** What the user asks of the editor. */
+export type Request =
+  | { readonly kind: 'action'; readonly action: Action }
+  | { readonly kind: 'revealRoom'; readonly day: number; readonly booking: number }
+  | { readonly kind: 'revealLine'; readonly line: number }
+  | { readonly kind: 'edit'; readonly edit: PartitionEdit };
+
+export type FromView =
+  | Request
+  | { readonly kind: 'ready' }
+  | { readonly kind: 'day'; readonly day: number }
+  /** In base 64; absent when it failed. */
+  | { readonly kind: 'png'; readonly png?: string };

@@ -1,0 +1,62 @@
+import * as l10n from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { meanFreeArea } from '../../../core/problem';
+import { formatChange, formatNumber, signClass } from '../../common/numbers';
+import { errorsCaption } from '../../draw/captions';
+import type { Layout } from '../../draw/layout';
+import type { HallContent } from '../messages';
+import { SolveCurve } from './SolveCurve';
+
+function Figure(props: { id: string; label: string; value: string; tone?: string }): JSX.Element {
+  return (
+    <div class={`figure figure-${props.id}`}>
+      <dt title={props.label}>{props.label}</dt>
+      <dd class={props.tone}>{props.value}</dd>
+    </div>
+  );
+}
+
+function Score({ id, label, layout }: { id: string; label: string; layout: Layout }): JSX.Element {
+  const value = layout.valid ? formatNumber(layout.score) : errorsCaption(layout.errorCount);
+  return <Figure id={id} label={label} value={value} tone={layout.valid ? undefined : 'bad'} />;
+}
+
+function figuresOf({ problem, layout, other }: HallContent): JSX.Element {
+  if (!layout) {
+    return (
+      <>
+        <Figure id="score" label={l10n.t('Score')} value={l10n.t('Not solved')} tone="muted" />
+        <Figure id="free" label={l10n.t('Mean free area')} value={formatNumber(meanFreeArea(problem))} />
+      </>
+    );
+  }
+  if (other) {
+    const difference = layout.valid && other.valid ? layout.score - other.score : undefined;
+    const tone = signClass(difference);
+    return (
+      <>
+        <Score id="score" label={layout.name} layout={layout} />
+        <Score id="other" label={other.name} layout={other} />
+        <Figure id="difference" label={l10n.t('Difference')} value={formatChange(difference)} tone={tone} />
+      </>
+    );
+  }
+  // The totals of an invalid output leave out its invalid days.
+  const total = (cost: number): string => (layout.valid ? '' : '≥ ') + formatNumber(cost);
+  return (
+    <>
+      <Score id="score" label={layout.valid ? l10n.t('Score') : l10n.t('Invalid')} layout={layout} />
+      <Figure id="shortfall" label={l10n.t('Shortfall')} value={total(layout.shortfallCost)} />
+      <Figure id="partitions" label={l10n.t('Partitions')} value={total(layout.partitionCost)} />
+    </>
+  );
+}
+
+export function Figures({ content }: { readonly content: HallContent }): JSX.Element {
+  return (
+    <div class="figures">
+      <dl>{figuresOf(content)}</dl>
+      {content.solve && <SolveCurve {...content.solve} />}
+    </div>
+  );
+}
