@@ -1,0 +1,67 @@
+import * as vscode from 'vscode';
+import { formatPlan } from '../../core/format';
+import { formatNumber } from '../../view/common/numbers';
+import { otherOutputs } from '../panels/preview/otherOutputs';
+import { subjectOf, type Pair } from '../panels/preview/pair';
+import type { Previews, TargetOptions } from '../panels/preview/previews';
+import { shortName, type OtherSource } from '../panels/preview/source';
+import type { Services } from '../services';
+import { plainText } from '../ui/plainText';
+
+interface Choice extends vscode.QuickPickItem {
+  readonly choose: () => Promise<OtherSource | undefined>;
+}
+
+async function choices({ documents, solving }: Services, pair: Pair): Promise<Choice[]> {
+  const bundled: Choice = {
+    label: `$(sparkle) ${vscode.l10n.t('Bundled solver')}`,
+    description: vscode.l10n.t('solves the input now, and writes no file'),
+    async choose() {
+      const answer = await solving.solve(pair.inputUri, pair.problem);
+      return answer && { text: formatPlan(answer.plan) };
+    },
+  };
+  const nearby = (await otherOutputs(documents, pair)).map(({ uri, score }): Choice => ({
+    label: `$(file) ${plainText(shortName(uri))}`,
+    description: score > 0 ? vscode.l10n.t('Score {0}', formatNumber(score)) : vscode.l10n.t('Invalid'),
+    choose: async () => ({ uri: uri.toString() }),
+  }));
+  const browse: Choice = {
+    label: `$(folder-opened) ${vscode.l10n.t('Browse…')}`,
+    async choose() {
+      const own = subjectOf(pair);
+      const defaultUri = own.scheme === 'untitled' ? undefined : vscode.Uri.joinPath(own, '..');
+      const [uri] = (await vscode.window.showOpenDialog({ defaultUri, openLabel: vscode.l10n.t('Compare') })) ?? [];
+      return uri && { uri: uri.toString() };
+    },
+  };
+  return [bundled, ...nearby, browse];
+}
+
+async function askForOther(services: Services, pair: Pair): Promise<OtherSource | undefined> {
+  const placeHolder = vscode.l10n.t('Compare {0} with…', shortName(subjectOf(pair)));
+  return (await vscode.window.showQuickPick(choices(services, pair), { placeHolder }))?.choose();
+}
+
+export async function compare(
+  services: Services,
+  previews: Previews,
+  uri?: vscode.Uri,
+  otherUri?: unknown,
+  options?: TargetOptions & { readonly otherName?: string },
+): Promise<void> {
+  const target = await previews.target(uri, options);
+  if (!target) return;
+  if (!target.pair.output) {
+    const name = plainText(shortName(target.pair.inputUri));
+    void vscode.window.showInformationMessage(vscode.l10n.t('{0} has no output to compare yet.', name));
+    return;
+  }
+  const other =
+    otherUri instanceof vscode.Uri
+      ? { uri: otherUri.toString(), name: options?.otherName }
+      : await askForOther(services, target.pair);
+  if (!other) return;
+  const preview = previews.reveal(target);
+  preview.show({ ...preview.source, other });
+}

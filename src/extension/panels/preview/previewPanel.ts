@@ -1,0 +1,147 @@
+import * as vscode from 'vscode';
+import type { Content, FromView, Place } from '../../../view/preview/messages';
+import type { Services, SolveEvent } from '../../services';
+import { plainText } from '../../ui/plainText';
+import { webviewOptions, webviewPage } from '../webviewPage';
+import { Channel } from './channel';
+import { contentOf } from './content';
+import type { LiveSolves } from './liveSolves';
+import { loadPair, subjectOf, type Loaded, type Pair } from './pair';
+import { answerRequest } from './requests';
+import { sameUri, shortName, type Source } from './source';
+import { placeOfCursor } from './textLinks';
+
+/** Better answers come faster than an eye can follow. */
+const SOLVE_REFRESH_MS = 150;
+
+/** One preview: it keeps its webview up to date with a source's files. */
+export class PreviewPanel {
+  readonly channel: Channel;
+  /** The day on screen. */
+  day = 0;
+  /** The last that could be loaded, which tells whose files are whose while one is broken. */
+  private pair?: Pair;
+  private cursor?: Place;
+  private refreshes = 0;
+  private watched: vscode.Disposable[] = [];
+  private solveTimer?: NodeJS.Timeout;
+
+  constructor(
+    readonly panel: vscode.WebviewPanel,
+    private shown: Source,
+    private readonly services: Services,
+    private readonly solves: LiveSolves,
+  ) {
+    const { extensionUri } = services.context;
+    this.channel = new Channel(panel);
+    panel.webview.options = webviewOptions(extensionUri);
+    panel.webview.html = webviewPage(panel.webview, extensionUri, 'preview');
+    panel.webview.onDidReceiveMessage((message: FromView) => this.receive(message).catch((error) => this.fail(error)));
+    let wasVisible = panel.visible;
+    panel.onDidChangeViewState(() => {
+      if (panel.visible && !wasVisible) this.refresh();
+      wasVisible = panel.visible;
+    });
+    panel.onDidDispose(() => {
+      clearTimeout(this.solveTimer);
+      vscode.Disposable.from(...this.watched).dispose();
+    });
+    this.show(shown);
+  }
+
+  get source(): Source {
+    return this.shown;
+  }
+
+  /** Whether this is the preview of that output, or of that input while it has no output. */
+  isAbout(uri: vscode.Uri): boolean {
+    return this.shown.uri === uri.toString() || sameUri(uri, this.pair && subjectOf(this.pair));
+  }
+
+  show(source: Source): void {
+    this.shown = source;
+    const before = this.watched;
+    this.watched = this.namedFiles().map((uri) => this.services.documents.watch(uri));
+    vscode.Disposable.from(...before).dispose();
+    this.refresh();
+  }
+
+  select(place: Place): void {
+    this.day = place.day;
+    this.channel.send({ kind: 'select', place });
+  }
+
+  load(): Promise<Loaded> {
+    return loadPair(this.services.documents, this.shown);
+  }
+
+  content(loaded: Loaded): Promise<Content> {
+    const solve = loaded.kind === 'pair' && !this.shown.inputUri ? this.solves.of(loaded.inputUri) : undefined;
+    return contentOf(loaded, this.shown, solve);
+  }
+
+  refresh(): void {
+    const turn = ++this.refreshes;
+    const isStale = (): boolean => turn !== this.refreshes || this.channel.isDisposed;
+    const update = async (): Promise<void> => {
+      const loaded = await this.load();
+      if (isStale()) return;
+      if (loaded.kind === 'pair') this.pair = loaded;
+      const name = this.shown.name ?? shortName(this.pair ? subjectOf(this.pair) : vscode.Uri.parse(this.shown.uri));
+      this.panel.title = vscode.l10n.t('Layout {0}', plainText(name));
+      if (!this.channel.isVisible) return;
+      const content = await this.content(loaded);
+      if (!isStale()) this.channel.send({ kind: 'content', content, source: this.shown });
+    };
+    update().catch((error) => this.fail(error));
+  }
+
+  onFileChange(uri: vscode.Uri): void {
+    const files = [...this.namedFiles(), this.pair?.inputUri, this.pair?.output?.uri];
+    // An input does not know its output until there is one.
+    if (!this.pair?.output || files.some((file) => sameUri(file, uri))) this.refresh();
+  }
+
+  onCursor({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
+    const place = this.pair && placeOfCursor(this.pair, textEditor);
+    if (!place) return;
+    // An edit that only nudges the cursor, such as a dragged partition, must not take the view to another day.
+    const byUser =
+      kind === vscode.TextEditorSelectionChangeKind.Mouse || kind === vscode.TextEditorSelectionChangeKind.Keyboard;
+    const moved = place.day !== this.cursor?.day || place.booking !== this.cursor?.booking;
+    this.cursor = place;
+    if (this.channel.isVisible && (byUser || (moved && !this.panel.active))) this.select(place);
+  }
+
+  onSolve(event: SolveEvent): void {
+    if (this.shown.inputUri || !sameUri(event.inputUri, this.pair?.inputUri)) return;
+    if (event.phase === 'better') {
+      this.solveTimer ??= setTimeout(() => {
+        this.solveTimer = undefined;
+        this.refresh();
+      }, SOLVE_REFRESH_MS);
+      return;
+    }
+    // The answer may have gone elsewhere than the paired file: beside it, or into an untitled document.
+    const written = event.phase === 'ended' && event.outputUri;
+    const follows = written && this.isAbout(event.inputUri) && !this.isAbout(written);
+    this.show(follows ? { ...this.shown, uri: written.toString() } : this.shown);
+  }
+
+  private namedFiles(): vscode.Uri[] {
+    const { uri, inputUri, other } = this.shown;
+    const names = [uri, inputUri, other && 'uri' in other ? other.uri : undefined];
+    return names.flatMap((name) => (name ? [vscode.Uri.parse(name)] : []));
+  }
+
+  private async receive(message: FromView): Promise<void> {
+    if (message.kind === 'ready') this.refresh();
+    else if (message.kind === 'day') this.day = message.day;
+    else if (message.kind !== 'png') await answerRequest(this, message);
+  }
+
+  private fail(error: Error): void {
+    this.services.log.error(error);
+    void vscode.window.showErrorMessage(plainText(vscode.l10n.t('The layout preview failed: {0}', error.message)));
+  }
+}

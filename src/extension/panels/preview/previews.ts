@@ -1,0 +1,95 @@
+import * as vscode from 'vscode';
+import type { Services } from '../../services';
+import { plainText } from '../../ui/plainText';
+import { LiveSolves } from './liveSolves';
+import { loadPair, subjectOf, type Pair } from './pair';
+import { PreviewPanel } from './previewPanel';
+import { shortName, SOURCE_VERSION, storedSource, type Source } from './source';
+import { placeOfCursor } from './textLinks';
+
+const VIEW_TYPE = 'eventHall.preview';
+
+/** For an output that pairs with no input, such as a run's record. */
+export interface TargetOptions {
+  readonly inputUri?: vscode.Uri;
+  /** Shown in place of the file's name. */
+  readonly name?: string;
+}
+
+export interface Target {
+  readonly source: Source;
+  readonly pair: Pair;
+}
+
+/** The open previews, one for each output. */
+export class Previews {
+  private readonly open = new Set<PreviewPanel>();
+  private readonly solves = new LiveSolves();
+
+  constructor(private readonly services: Services) {
+    services.context.subscriptions.push(
+      services.documents.onDidChange((uri) => this.open.forEach((preview) => preview.onFileChange(uri))),
+      vscode.window.onDidChangeTextEditorSelection((event) => this.open.forEach((preview) => preview.onCursor(event))),
+      services.solving.onEvent((event) => {
+        this.solves.record(event);
+        this.open.forEach((preview) => preview.onSolve(event));
+      }),
+      vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+        deserializeWebviewPanel: async (panel, state) => {
+          const source = storedSource(state);
+          if (source) this.adopt(panel, source);
+          else panel.dispose();
+        },
+      }),
+    );
+  }
+
+  /** What a command is about: its argument, the active preview or the active editor. Says why if there is nothing. */
+  async target(uri?: vscode.Uri, { inputUri, name }: TargetOptions = {}): Promise<Target | undefined> {
+    const active = uri ? undefined : [...this.open].find(({ panel }) => panel.active);
+    const file = uri ?? vscode.window.activeTextEditor?.document.uri;
+    const source: Source | undefined =
+      active?.source ??
+      (file && { version: SOURCE_VERSION, uri: file.toString(), inputUri: inputUri?.toString(), name });
+    if (!source) {
+      void vscode.window.showInformationMessage(vscode.l10n.t('Open an Event Hall input or output first.'));
+      return undefined;
+    }
+    const pair = await loadPair(this.services.documents, source);
+    if (pair.kind === 'pair') return { source, pair };
+    const choices = pair.kind === 'unpaired' ? [vscode.l10n.t('Select Input File…')] : [];
+    void vscode.window.showErrorMessage(plainText(pair.reason), ...choices).then((chosen) => {
+      if (chosen) void vscode.commands.executeCommand('eventHall.selectInput', vscode.Uri.parse(source.uri));
+    });
+    return undefined;
+  }
+
+  /** Brings up the target's preview. A new one starts where the cursor is. */
+  reveal({ source, pair }: Target): PreviewPanel {
+    const existing = [...this.open].find((preview) => preview.isAbout(subjectOf(pair)));
+    if (existing) {
+      existing.panel.reveal();
+      return existing;
+    }
+    const editor = vscode.window.activeTextEditor;
+    const place = editor?.selection.active.isAfter(new vscode.Position(0, 0)) && placeOfCursor(pair, editor);
+    const title = vscode.l10n.t('Layout {0}', plainText(shortName(subjectOf(pair))));
+    const preview = this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, title, this.freeColumn()), source);
+    if (place) preview.select(place);
+    return preview;
+  }
+
+  /** Previews gather in one group, rather than each splitting the window again. */
+  private freeColumn(): vscode.ViewColumn {
+    const textColumn = vscode.window.activeTextEditor?.viewColumn;
+    const columns = [...this.open].map(({ panel }) => panel.viewColumn);
+    return columns.find((column) => column && column !== textColumn) ?? vscode.ViewColumn.Beside;
+  }
+
+  private adopt(panel: vscode.WebviewPanel, source: Source): PreviewPanel {
+    const preview = new PreviewPanel(panel, source, this.services, this.solves);
+    this.open.add(preview);
+    panel.onDidDispose(() => this.open.delete(preview));
+    return preview;
+  }
+}

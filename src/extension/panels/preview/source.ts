@@ -1,0 +1,30 @@
+import * as vscode from 'vscode';
+
+export const SOURCE_VERSION = 1;
+
+/** A file, or the text of the bundled solver's answer, which is in no file. */
+export type OtherSource = { readonly uri: string; readonly name?: string } | { readonly text: string };
+
+/** What a preview shows. Plain data, which the webview keeps across a window reload. */
+export interface Source {
+  readonly version: typeof SOURCE_VERSION;
+  /** An output, or an input that stands for whichever output it pairs with. */
+  readonly uri: string;
+  /** Given for an output that pairs with no input, such as a run's record. It is shown, and never edited. */
+  readonly inputUri?: string;
+  readonly name?: string;
+  readonly other?: OtherSource;
+}
+
+/** Nothing when the state is missing or from another version. */
+export function storedSource(state: unknown): Source | undefined {
+  const source = (state as { source?: Partial<Source> } | undefined)?.source;
+  return source?.version === SOURCE_VERSION && typeof source.uri === 'string' ? (source as Source) : undefined;
+}
+
+export const sameUri = (a: vscode.Uri | undefined, b: vscode.Uri | undefined): boolean =>
+  a !== undefined && a.toString() === b?.toString();
+
+/** The file and its folder, which is what tells `out/0001.txt` from `in/0001.txt`. */
+export const shortName = (uri: vscode.Uri): string =>
+  vscode.workspace.asRelativePath(uri, false).split(/[\\/]/).slice(-2).join('/');
