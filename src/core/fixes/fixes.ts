@@ -38,7 +38,9 @@ export const isRepeatable = (code: FindingCode): boolean => REPEATABLE.includes(
 
 /** The edits that fix every finding of one repeatable kind. */
 export function fixAll(code: FindingCode, findings: readonly Finding[], source: FixSource): Edit[] {
-  const edits = findings.flatMap((finding) => (finding.code === code ? (fixesFor(finding, source)[0]?.edits ?? []) : []));
+  const edits = findings.flatMap((finding) =>
+    finding.code === code ? (fixesFor(finding, source)[0]?.edits ?? []) : [],
+  );
   // Two findings in one room ask for the same edits.
   return [...new Map(edits.map((edit) => [`${edit.span.line}:${edit.span.column}`, edit])).values()];
 }

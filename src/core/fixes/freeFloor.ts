@@ -30,7 +30,13 @@ export function largestFreePart(room: Room, others: readonly Room[]): Room | und
 }
 
 /** Ways to reach an area by pushing sides outwards over free floor: each just far enough, and as far as it goes. */
-export function enlargements(room: Room, area: number, others: readonly Room[], hallSize: number, sides = SIDES): Room[] {
+export function enlargements(
+  room: Room,
+  area: number,
+  others: readonly Room[],
+  hallSize: number,
+  sides = SIDES,
+): Room[] {
   return sides.flatMap((side) => {
     const free = freeDistance(room, side, others, hallSize);
     if (free === 0) return [];
@@ -38,7 +44,13 @@ export function enlargements(room: Room, area: number, others: readonly Room[], 
     const needed = Math.ceil((area - roomArea(room)) / length);
     const farthest = pushed(room, side, free);
     if (needed <= free) return [pushed(room, side, needed), farthest];
-    return enlargements(farthest, area, others, hallSize, sides.filter((other) => other !== side));
+    return enlargements(
+      farthest,
+      area,
+      others,
+      hallSize,
+      sides.filter((other) => other !== side),
+    );
   });
 }
 
@@ -51,6 +63,8 @@ function freeDistance(room: Room, side: Side, others: readonly Room[], hallSize:
   const facing = ({ top: 'bottom', bottom: 'top', left: 'right', right: 'left' } as const)[side];
   const toWall = side === 'top' || side === 'left' ? room[side] : hallSize - room[side];
   const swept = pushed(room, side, toWall);
-  const distances = others.filter((other) => sharedArea(swept, other) > 0).map((other) => Math.abs(other[facing] - room[side]));
+  const distances = others
+    .filter((other) => sharedArea(swept, other) > 0)
+    .map((other) => Math.abs(other[facing] - room[side]));
   return Math.min(toWall, ...distances);
 }

@@ -27,7 +27,9 @@ const neighboursOf = ({ report, day, written }: Target): Room[] =>
 /** Touches only the numbers that change, so the user's spacing stays. */
 function rewrite(title: string, { written, room }: Target, changed: Room): Fix {
   const edits = (['top', 'left', 'bottom', 'right'] as const).flatMap((side, at) =>
-    changed[side] === room[side] || !written.numberSpans ? [] : [{ span: written.numberSpans[at], text: String(changed[side]) }],
+    changed[side] === room[side] || !written.numberSpans
+      ? []
+      : [{ span: written.numberSpans[at], text: String(changed[side]) }],
   );
   return { title, edits };
 }
@@ -50,7 +52,9 @@ export function clampToHall(finding: Finding, source: FixSource): Fix[] {
   if (!target) return [];
   const clamp = (side: keyof Room): number => Math.max(0, Math.min(target.problem.hallSize, target.room[side]));
   const clamped = { top: clamp('top'), left: clamp('left'), bottom: clamp('bottom'), right: clamp('right') };
-  return roomArea(clamped) === 0 ? [] : [rewrite(l10n.t('Clamp to the hall: {0}', formatRoom(clamped)), target, clamped)];
+  return roomArea(clamped) === 0
+    ? []
+    : [rewrite(l10n.t('Clamp to the hall: {0}', formatRoom(clamped)), target, clamped)];
 }
 
 /** Either room may give way. The one that loses less of what its booking asks for comes first. */
@@ -79,7 +83,9 @@ export function growRoom(finding: Finding, source: FixSource): Fix[] {
   const [best] = enlargements(room, problem.areas[day][booking], neighboursOf(target), problem.hallSize)
     .map((grown) => ({ grown, cost: partitionCostWith(target, grown) }))
     .sort((a, b) => a.cost - b.cost || roomArea(a.grown) - roomArea(b.grown));
-  return best ? [rewrite(l10n.t('Grow the room into free floor: {0}', formatRoom(best.grown)), target, best.grown)] : [];
+  return best
+    ? [rewrite(l10n.t('Grow the room into free floor: {0}', formatRoom(best.grown)), target, best.grown)]
+    : [];
 }
 
 function partitionCostWith({ problem, report, day, booking }: Target, changed: Room): number {

@@ -27,10 +27,14 @@ export function replaceSeparators({ span }: Finding, source: FixSource): Fix[] {
   const written = textAt(span, source);
   const words = written.split(/\s+/);
   if (words.length >= 3 && words.every((word) => GROUPED_NUMBER.test(word))) {
-    return [{ title: l10n.t('Remove the commas from the numbers'), edits: [{ span, text: written.replaceAll(',', '') }] }];
+    return [
+      { title: l10n.t('Remove the commas from the numbers'), edits: [{ span, text: written.replaceAll(',', '') }] },
+    ];
   }
   const spaced = [...written].map((character) => (SEPARATORS.includes(character) ? ' ' : character)).join('');
-  return [{ title: l10n.t('Separate the numbers with spaces'), edits: [{ span, text: spaced.trim().replace(/\s+/g, ' ') }] }];
+  return [
+    { title: l10n.t('Separate the numbers with spaces'), edits: [{ span, text: spaced.trim().replace(/\s+/g, ' ') }] },
+  ];
 }
 
 /** For `5.0`, `1e3`, `0x10` and digits with an invisible character among them. A fraction is not ours to round. */

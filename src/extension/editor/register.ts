@@ -1,6 +1,35 @@
 import * as vscode from 'vscode';
 import type { Services } from '../services';
+import { CONVERT_COMMAND, convertToUtf8 } from './convertEncoding';
+import { diagnosticsOf, reportOf } from './diagnostics';
+import { FileProviders } from './fileProviders';
+import { followOpenFiles, type FileUpdate } from './openFiles';
+import { StatusBar } from './statusBar';
 
-export function registerEditorFeatures({ context }: Services): void {
-  context.subscriptions.push(vscode.languages.createDiagnosticCollection('eventHall'));
+/** Puts each open input's and output's report into the editor, and keeps it current. */
+export function registerEditorFeatures(services: Services): void {
+  const { context, documents } = services;
+  const diagnostics = vscode.languages.createDiagnosticCollection('eventHall');
+  const statusBar = new StatusBar(documents);
+  const providers = new Map<vscode.TextDocument, FileProviders>();
+
+  function update({ document, analysis }: FileUpdate): void {
+    const report = reportOf(analysis);
+    if (report) diagnostics.set(document.uri, diagnosticsOf(document.uri, report));
+    else if (diagnostics.has(document.uri)) diagnostics.delete(document.uri);
+
+    if (providers.get(document)?.kind !== analysis?.kind) {
+      providers.get(document)?.dispose();
+      providers.delete(document);
+      if (analysis && analysis.kind !== 'other')
+        providers.set(document, new FileProviders(document, analysis.kind, documents));
+    }
+    if (analysis) providers.get(document)?.refresh(analysis);
+    if (document === vscode.window.activeTextEditor?.document) void statusBar.refresh();
+  }
+
+  services.registerCommand(CONVERT_COMMAND, convertToUtf8);
+  context.subscriptions.push(diagnostics, statusBar, followOpenFiles(documents, update), {
+    dispose: () => providers.forEach((registered) => registered.dispose()),
+  });
 }

@@ -1,0 +1,22 @@
+import * as vscode from 'vscode';
+import { plainDigits } from '../../core/text/characters';
+import { savedText } from './savedText';
+
+export const CONVERT_COMMAND = 'eventHall.convertToUtf8';
+
+export async function needsConverting(uri: vscode.Uri): Promise<boolean> {
+  const saved = await savedText(uri);
+  return saved !== undefined && saved.encoding !== 'UTF-8';
+}
+
+/** No edit can change how a document is stored, so this saves it and then rewrites its bytes. */
+export async function convertToUtf8(uri: vscode.Uri): Promise<void> {
+  const document = await vscode.workspace.openTextDocument(uri);
+  const saved = !document.isDirty || (await document.save()) ? await savedText(uri) : undefined;
+  if (!saved) throw new Error(vscode.l10n.t('{0} could not be saved, so it was not converted.', uri.fsPath));
+  await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(plainDigits(saved.text)));
+  // Until it reads the file again, the editor would save in the old encoding.
+  if (vscode.window.activeTextEditor?.document === document && !document.isDirty) {
+    await vscode.commands.executeCommand('workbench.action.files.revert');
+  }
+}

@@ -1,0 +1,100 @@
+import * as vscode from 'vscode';
+import type { Report } from '../../core/report/types';
+import type { Analysis, Documents } from '../services';
+import { dayFolds, dayLenses, daySymbols, selectInputLens } from './dayViews';
+import type { OutputAnalysis } from './openFiles';
+import { QuickFixes } from './quickFixes';
+import { bookingLinks, roomHints, roomHover } from './roomViews';
+
+/** Matches the file, and at worst a namesake, for which the providers give nothing. */
+function selectorFor({ path }: vscode.Uri): vscode.DocumentSelector {
+  const tail = path.split('/').filter(Boolean).slice(-2).join('/');
+  return { pattern: `**/${tail.replace(/[*[\]{}\\]/g, '?')}` };
+}
+
+/**
+ * The language features of one file of ours. Registering them for all plain text would add Go to Definition to every
+ * text file's menu, and have each of those files ask us for lenses and hints.
+ */
+export class FileProviders implements vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<void>();
+  private readonly registrations: vscode.Disposable[];
+  private readonly selector: vscode.DocumentSelector;
+  private outline?: vscode.Disposable;
+  private shown?: { readonly report: Report; readonly version: number };
+
+  constructor(
+    private readonly document: vscode.TextDocument,
+    readonly kind: Analysis['kind'],
+    private readonly documents: Documents,
+  ) {
+    this.selector = selectorFor(document.uri);
+    this.registrations = [
+      this.changed,
+      vscode.languages.registerCodeActionsProvider(this.selector, new QuickFixes(document, documents), {
+        providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
+      }),
+      ...(kind === 'input' ? [] : [this.registerLenses()]),
+      ...(kind === 'output' ? this.registerOutputViews() : []),
+    ];
+  }
+
+  /** The editor asks again by itself after an edit, but cannot know when the input has changed. */
+  refresh(analysis: Analysis): void {
+    if (analysis.kind !== 'output' || analysis.report === this.shown?.report) return;
+    const edited = this.shown !== undefined && this.shown.version !== this.document.version;
+    this.shown = { report: analysis.report, version: this.document.version };
+    this.changed.fire();
+    if (edited) return;
+    // An outline has no change event, but is rebuilt for a new provider.
+    this.outline?.dispose();
+    this.outline = vscode.languages.registerDocumentSymbolProvider(
+      this.selector,
+      { provideDocumentSymbols: this.from(daySymbols) },
+      { label: 'Event Hall' },
+    );
+  }
+
+  dispose(): void {
+    this.outline?.dispose();
+    for (const registration of this.registrations) registration.dispose();
+  }
+
+  private registerLenses(): vscode.Disposable {
+    return vscode.languages.registerCodeLensProvider(this.selector, {
+      onDidChangeCodeLenses: this.changed.event,
+      provideCodeLenses: async (document) => {
+        const analysis = await this.analyse(document);
+        if (analysis?.kind === 'unpaired') return [selectInputLens(analysis.uri, analysis.reason)];
+        return analysis?.kind === 'output' ? dayLenses(analysis) : [];
+      },
+    });
+  }
+
+  private registerOutputViews(): vscode.Disposable[] {
+    return [
+      vscode.languages.registerFoldingRangeProvider(this.selector, {
+        onDidChangeFoldingRanges: this.changed.event,
+        provideFoldingRanges: this.from(dayFolds),
+      }),
+      vscode.languages.registerInlayHintsProvider(this.selector, {
+        onDidChangeInlayHints: this.changed.event,
+        provideInlayHints: this.from(roomHints),
+      }),
+      vscode.languages.registerHoverProvider(this.selector, { provideHover: this.from(roomHover) }),
+      vscode.languages.registerDefinitionProvider(this.selector, { provideDefinition: this.from(bookingLinks) }),
+    ];
+  }
+
+  private analyse(document: vscode.TextDocument): Promise<Analysis> | undefined {
+    return document === this.document ? this.documents.analyse(document.uri) : undefined;
+  }
+
+  /** Makes a provider's method of a view of the report. */
+  private from<Where, Result>(view: (output: OutputAnalysis, where: Where) => Result) {
+    return async (document: vscode.TextDocument, where: Where): Promise<Result | undefined> => {
+      const analysis = await this.analyse(document);
+      return analysis?.kind === 'output' ? view(analysis, where) : undefined;
+    };
+  }
+}

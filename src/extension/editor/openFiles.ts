@@ -1,0 +1,41 @@
+import * as vscode from 'vscode';
+import type { Analysis, Documents } from '../services';
+
+export type OutputAnalysis = Extract<Analysis, { kind: 'output' }>;
+
+export interface FileUpdate {
+  readonly document: vscode.TextDocument;
+  /** Absent once the document is closed. */
+  readonly analysis?: Analysis;
+}
+
+/** Old versions and logs: problems in them cannot be mended, and would stand twice in the Problems view. */
+const READ_ONLY_SCHEMES = ['git', 'gitlens', 'output', 'vscode-local-history'];
+
+/** Calls back with each open document's analysis, and again whenever it changes. A stale one is dropped. */
+export function followOpenFiles(documents: Documents, onUpdate: (update: FileUpdate) => void): vscode.Disposable {
+  const latestRequests = new WeakMap<vscode.TextDocument, Promise<Analysis>>();
+
+  async function refresh(document: vscode.TextDocument | undefined): Promise<void> {
+    if (!document || READ_ONLY_SCHEMES.includes(document.uri.scheme)) return;
+    const { version } = document;
+    const request = documents.analyse(document.uri);
+    latestRequests.set(document, request);
+    const analysis = await request;
+    if (latestRequests.get(document) !== request) return;
+    if (document.version === version) onUpdate({ document, analysis });
+    else await refresh(document);
+  }
+
+  vscode.workspace.textDocuments.forEach(refresh);
+  return vscode.Disposable.from(
+    vscode.workspace.onDidOpenTextDocument(refresh),
+    documents.onDidChange((uri) =>
+      refresh(vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString())),
+    ),
+    vscode.workspace.onDidCloseTextDocument((document) => {
+      latestRequests.delete(document);
+      onUpdate({ document });
+    }),
+  );
+}

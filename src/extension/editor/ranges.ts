@@ -1,0 +1,36 @@
+import * as vscode from 'vscode';
+import type { DayReport, Report, RoomReport, Span } from '../../core/report/types';
+import { isEmptySpan, spanOver } from '../../core/text/span';
+
+export const rangeOf = (span: Span): vscode.Range =>
+  new vscode.Range(span.line, span.column, span.endLine, span.endColumn);
+
+export interface PlacedRoom {
+  readonly day: number;
+  readonly booking: number;
+  readonly written: RoomReport;
+}
+
+/** The days that have any text, each from its first room to its last. */
+export function writtenDays(report: Report): { day: number; figures: DayReport; range: vscode.Range }[] {
+  return report.days.flatMap((figures, day) => {
+    const spans = figures.rooms.map((room) => room.span).filter((span) => !isEmptySpan(span));
+    return spans.length > 0 ? [{ day, figures, range: rangeOf(spanOver(spans[0], spans[spans.length - 1])) }] : [];
+  });
+}
+
+/** The rooms that have text on any of the lines. */
+export function roomsOnLines(report: Report, firstLine: number, lastLine: number): PlacedRoom[] {
+  const found: PlacedRoom[] = [];
+  report.days.forEach(({ rooms }, day) =>
+    rooms.forEach((written, booking) => {
+      const { span } = written;
+      if (span.endLine >= firstLine && span.line <= lastLine && !isEmptySpan(span))
+        found.push({ day, booking, written });
+    }),
+  );
+  return found;
+}
+
+export const roomAt = (report: Report, position: vscode.Position): PlacedRoom | undefined =>
+  roomsOnLines(report, position.line, position.line).find(({ written }) => rangeOf(written.span).contains(position));

@@ -1,0 +1,60 @@
+// An output's rooms as inlay hints, hovers and links to their bookings.
+import * as vscode from 'vscode';
+import { SHORTFALL_RATE } from '../../core/cost';
+import { roomArea, type Room } from '../../core/problem';
+import { groupDigits } from '../../core/text/display';
+import type { OutputAnalysis } from './openFiles';
+import { rangeOf, roomAt, roomsOnLines } from './ranges';
+
+const sizeOf = (room: Room): string =>
+  `${room.bottom - room.top}×${room.right - room.left} = ${groupDigits(roomArea(room))}`;
+
+/** The editor cuts a line's hints at 43 characters, which any contest room's fits. */
+export function roomHints({ problem, report }: OutputAnalysis, range: vscode.Range): vscode.InlayHint[] {
+  return roomsOnLines(report, range.start.line, range.end.line).map(({ day, booking, written }) => {
+    const request = groupDigits(problem.areas[day][booking]);
+    const label =
+      written.room && written.wellFormed
+        ? vscode.l10n.t(
+            'booking {0}: {1}',
+            booking,
+            `${sizeOf(written.room)} ${written.missingArea > 0 ? '<' : '≥'} ${request}`,
+          )
+        : vscode.l10n.t('booking {0}: needs {1}', booking, request);
+    return Object.assign(new vscode.InlayHint(rangeOf(written.span).end, label), { paddingLeft: true });
+  });
+}
+
+export function roomHover({ problem, report }: OutputAnalysis, position: vscode.Position): vscode.Hover | undefined {
+  const found = roomAt(report, position);
+  if (!found) return undefined;
+  const { day, booking, written } = found;
+  const request = problem.areas[day][booking];
+  const paragraphs = [
+    vscode.l10n.t('**Day {0}, booking {1}** asks for an area of {2}.', day, booking, groupDigits(request)),
+    ...(written.room && written.wellFormed ? explainRoom(written.room, request) : []),
+    vscode.l10n.t("A room is `i j i' j'`: its top-left and bottom-right corner, with `i` down and `j` across."),
+  ];
+  return new vscode.Hover(new vscode.MarkdownString(paragraphs.join('\n\n')), rangeOf(written.span));
+}
+
+function explainRoom(room: Room, request: number): string[] {
+  const { top, left, bottom, right } = room;
+  const spare = roomArea(room) - request;
+  return [
+    vscode.l10n.t('Its room runs from ({0}, {1}) to ({2}, {3}): {4}.', top, left, bottom, right, sizeOf(room)),
+    spare >= 0
+      ? vscode.l10n.t('No shortfall, with {0} to spare.', groupDigits(spare))
+      : vscode.l10n.t('It is {0} short, which costs {1}.', groupDigits(-spare), groupDigits(-spare * SHORTFALL_RATE)),
+  ];
+}
+
+export function bookingLinks(
+  { inputUri, input, report }: OutputAnalysis,
+  position: vscode.Position,
+): vscode.LocationLink[] {
+  const found = roomAt(report, position);
+  if (!found) return [];
+  const targetRange = rangeOf(input.areaSpans[found.day][found.booking]);
+  return [{ originSelectionRange: rangeOf(found.written.span), targetUri: inputUri, targetRange }];
+}

@@ -1,0 +1,67 @@
+import * as vscode from 'vscode';
+import type { Problem } from '../../core/problem';
+import { reportOutput } from '../../core/report/output';
+import type { Report } from '../../core/report/types';
+import type { Documents } from '../services';
+import { plainText } from '../ui/plainText';
+import type { OutputAnalysis } from './openFiles';
+import { savedText } from './savedText';
+import { statusText, statusTooltip } from './statusText';
+
+/** Shows the active output's score or errors, or offers to pair it. It is hidden for every other file. */
+export class StatusBar implements vscode.Disposable {
+  private readonly item = vscode.window.createStatusBarItem('eventHall.score', vscode.StatusBarAlignment.Right, 200);
+  private readonly listener = vscode.window.onDidChangeActiveTextEditor(() => this.refresh());
+  private saved?: { readonly problem: Problem; readonly text: string; readonly report: Report };
+  private refreshes = 0;
+
+  constructor(private readonly documents: Documents) {
+    this.item.name = vscode.l10n.t('Event Hall Score');
+  }
+
+  async refresh(): Promise<void> {
+    const refresh = ++this.refreshes;
+    const document = vscode.window.activeTextEditor?.document;
+    const analysis = document && (await this.documents.analyse(document.uri));
+    const saved = analysis?.kind === 'output' && document?.isDirty ? await this.savedReport(analysis) : undefined;
+    if (refresh !== this.refreshes) return;
+
+    if (analysis?.kind === 'output') {
+      const { uri, inputUri, report } = analysis;
+      const tooltip = statusTooltip(report, vscode.workspace.asRelativePath(inputUri), saved);
+      this.show(report.valid ? 'layout' : 'error', statusText(report, saved), tooltip, 'eventHall.showPreview', uri);
+    } else if (analysis?.kind === 'unpaired') {
+      this.show('link', vscode.l10n.t('Select Input File…'), analysis.reason, 'eventHall.selectInput', analysis.uri);
+    } else this.item.hide();
+  }
+
+  dispose(): void {
+    this.item.dispose();
+    this.listener.dispose();
+  }
+
+  private show(
+    icon: 'layout' | 'error' | 'link',
+    text: string,
+    tooltip: string,
+    command: string,
+    uri: vscode.Uri,
+  ): void {
+    this.item.text = `$(${icon}) ${text}`;
+    this.item.tooltip = plainText(tooltip);
+    this.item.command = { title: text, command, arguments: [uri] };
+    this.item.accessibilityInformation = { label: `Event Hall: ${text}`, role: 'button' };
+    this.item.backgroundColor = icon === 'error' ? new vscode.ThemeColor('statusBarItem.errorBackground') : undefined;
+    this.item.show();
+  }
+
+  /** Scored against the input as it is now, so that the change shown is the output's own. */
+  private async savedReport({ uri, problem }: OutputAnalysis): Promise<Report | undefined> {
+    const text = (await savedText(uri))?.text;
+    if (text === undefined) return undefined;
+    if (this.saved?.text !== text || this.saved.problem !== problem) {
+      this.saved = { problem, text, report: reportOutput(problem, text) };
+    }
+    return this.saved.report;
+  }
+}
