@@ -4,7 +4,7 @@ import type { Finding, Span } from '../report/types';
 import { plainDigits, SEPARATORS } from '../text/characters';
 import type { Edit, Fix, FixSource } from './types';
 
-const GROUPED_NUMBER = /^\d{1,3}(,\d{3})*$/;
+const GROUPED_NUMBER = /^(\d+|\d{1,3}(,\d{3})+)$/;
 
 const textAt = (span: Span, source: FixSource): string => source.lineAt(span.line).slice(span.column, span.endColumn);
 

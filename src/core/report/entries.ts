@@ -29,21 +29,15 @@ export function entryOf(written: readonly Token[], hallSize: number, whole: Span
   };
 }
 
-/**
- * Cuts tokens into `count` entries. When they are not four each, the first entry that makes no sense takes the
- * difference, so that those after it stay in step.
- */
+/** Cuts tokens into `count` entries. When they are not four each, one entry takes the difference and the rest stay in step. */
 export function cutEntries(tokens: readonly Token[], count: number, hallSize: number): Entry[] {
-  const entries: Entry[] = [];
-  let excess = tokens.length - 4 * count;
-  for (let at = 0; entries.length < count; at += 4) {
-    let entry = entryOf(tokens.slice(at, at + 4), hallSize);
-    if (excess !== 0 && (!entry.wellFormed || entries.length === count - 1)) {
-      entry = entryOf(tokens.slice(at, at + 4 + excess), hallSize);
-      at += excess;
-      excess = 0;
-    }
-    entries.push(entry);
-  }
-  return entries;
+  const excess = tokens.length - 4 * count;
+  const entryAt = (start: number, length = 4): Entry => entryOf(tokens.slice(start, start + length), hallSize);
+  let blamed = excess === 0 ? count : 0;
+  while (blamed < count - 1 && entryAt(4 * blamed).wellFormed) blamed++;
+  // A room that lacks a number borrows one, and may look sound until the next room.
+  if (excess !== 0 && blamed > 0 && entryAt(4 * blamed + excess).wellFormed) blamed--;
+  return Array.from({ length: count }, (_, at) =>
+    at === blamed ? entryAt(4 * at, 4 + excess) : entryAt(4 * at + (at > blamed ? excess : 0)),
+  );
 }

@@ -7,7 +7,6 @@ import { countNumeric, isInteger, isProse, tokensOf } from './words';
 /** How much of a file's start `sniff` looks at. The largest contest input fits. */
 export const SNIFF_LENGTH = 32 * 1024;
 const MOST_TOKENS = 3000;
-const SAMPLE_ROOMS = 20;
 
 /**
  * What a text looks like from its start. It forgives a few mistakes, so that a file being edited stays what it is, but
@@ -52,7 +51,7 @@ function looksLikeInput(lines: readonly Line[], whole: boolean): boolean {
 function looksLikeOutput(lines: readonly Line[]): boolean {
   const roomLines = lines.filter(({ tokens }) => countNumeric(tokens) % 4 === 0 && tokens.every(isInteger));
   const numbers = tokensOf(2 * roomLines.length >= lines.length ? roomLines : lines);
-  const count = Math.min(SAMPLE_ROOMS, Math.floor(numbers.length / 4));
+  const count = Math.min(CONTEST.most, Math.floor(numbers.length / 4));
   const rooms = Array.from({ length: count }, (_, at) => roomOf(numbers.slice(4 * at, 4 * at + 4)))
     .filter((room) => room !== undefined)
     .filter((room) => isWellFormed(room, CONTEST.hallSize));
@@ -60,5 +59,6 @@ function looksLikeOutput(lines: readonly Line[]): boolean {
   const firstDay = rooms.slice(0, CONTEST.fewest);
   const clashes = firstDay.filter((room, at) => firstDay.slice(0, at).some((other) => sharedArea(room, other) > 0));
   const touchesWall = rooms.some((room) => room.top === 0 || room.left === 0);
-  return 2 * clashes.length < firstDay.length && (touchesWall || roomLines.length >= CONTEST.fewest);
+  const spreads = rooms.some((room) => Math.max(room.bottom, room.right) >= CONTEST.hallSize / 2);
+  return 2 * clashes.length < firstDay.length && spreads && (touchesWall || roomLines.length >= CONTEST.fewest);
 }

@@ -1,0 +1,45 @@
+// How long a full report takes once warm, on the largest contest output and on ten times its rooms.
+import { formatPlan } from '../src/core/format';
+import { generate } from '../src/core/generate';
+import { reportOutput } from '../src/core/report/output';
+import { halvingPlan } from '../test/support/sampleFiles';
+
+const SIZES = [
+  { dayCount: 50, bookingCount: 50, rounds: 60 },
+  { dayCount: 250, bookingCount: 100, rounds: 12 },
+];
+
+const inTheMiddle = (change) => (lines) => lines.toSpliced(lines.length >> 1, 1, ...change(lines[lines.length >> 1]));
+
+const CASES = {
+  valid: (lines) => lines,
+  'every room short': (lines, bookingCount) =>
+    lines.map((_, at) => `${at % bookingCount} 0 ${(at % bookingCount) + 1} 1`),
+  'every room overlaps every other': (lines) => lines.map(() => '0 0 1000 1000'),
+  'a number missing': inTheMiddle((line) => [line.replace(/ \d+$/, '')]),
+  'a line missing': inTheMiddle(() => []),
+  'a debug line': inTheMiddle((line) => ['day 25', line]),
+  'commas on every line': (lines) => lines.map((line) => line.replaceAll(' ', ', ')),
+};
+
+function medianMilliseconds(work, rounds) {
+  const times = Array.from({ length: 2 * rounds }, () => {
+    const start = performance.now();
+    work();
+    return performance.now() - start;
+  });
+  return times.slice(rounds).sort((a, b) => a - b)[rounds >> 1];
+}
+
+const table = {};
+for (const { dayCount, bookingCount, rounds } of SIZES) {
+  const problem = generate(0n, { D: dayCount, N: bookingCount });
+  const lines = formatPlan(halvingPlan(problem)).trimEnd().split('\n');
+  for (const [name, spoil] of Object.entries(CASES)) {
+    // Through a buffer, to be one flat string as a file's text is.
+    const text = Buffer.from(spoil(lines, bookingCount).join('\n')).toString();
+    const milliseconds = medianMilliseconds(() => reportOutput(problem, text), rounds);
+    (table[name] ??= {})[`${dayCount} × ${bookingCount} (ms)`] = Number(milliseconds.toFixed(1));
+  }
+}
+console.table(table);
