@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+import * as l10n from '@vscode/l10n';
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { FileError } from '../runner/readFiles';
+import { UsageError } from './usageError';
+
+const BAD_USAGE = 2;
+
+/** Loaded on demand, because start-up counts against a solve's time. */
+const SUBCOMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
+  ['solve', async () => (await import('./solve')).addSolveCommand],
+  ['score', async () => (await import('./score')).addScoreCommand],
+  ['vis', async () => (await import('./vis')).addVisCommand],
+  ['gen', async () => (await import('./gen')).addGenCommand],
+  ['run', async () => (await import('./run')).addRunCommand],
+]);
+
+async function main(): Promise<void> {
+  const program = new Command('event-hall')
+    .description(l10n.t('Solve, check and visualise AtCoder Heuristic Contest 031, "Event Hall".'))
+    .version(version)
+    .showHelpAfterError(l10n.t('Add --help to see the usage.'))
+    .exitOverride();
+  const named = SUBCOMMANDS.get(process.argv[2]);
+  for (const load of named ? [named] : SUBCOMMANDS.values()) (await load())(program);
+  await program.parseAsync();
+}
+
+/** Prints a failure and returns its exit code. */
+function explain(error: unknown): number {
+  // Commander has printed its own message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
+  const message = error instanceof Error ? error.message : String(error);
+  console.error(error instanceof FileError ? message : `error: ${message}`);
+  return error instanceof FileError || error instanceof UsageError ? BAD_USAGE : 1;
+}
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may leave early.
+    if (error.code !== 'EPIPE') process.exit(explain(error));
+  });
+}
+main().catch((error) => (process.exitCode = explain(error)));
