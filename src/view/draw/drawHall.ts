@@ -11,7 +11,7 @@ const THUMBNAIL_SIZE = 140;
 /** However small a mistake is, its mark takes this many pixels. */
 const SMALLEST_MARK = 5;
 
-/** A room pales with its spare area. */
+/** A room fades with its spare area. */
 const roomOpacity = ({ request, shape }: SceneRoom): number => 0.1 + 0.24 * (request / roomArea(shape)) ** 2;
 
 /** The one drawing of a day, as SVG markup from (0, 0) to (size, size). It needs `drawPatterns` in the page. */

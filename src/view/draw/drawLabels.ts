@@ -5,6 +5,8 @@ import { element, rounded, text, textWidth, type Box } from './svg';
 
 /** The largest that fits is taken. */
 const FONT_SIZES = [13, 11, 9];
+/** In a strip too narrow for any of them, the number is turned to run along it. */
+const TURNED_SIZE = 9;
 const NOTE_SIZE = 10;
 
 function drawLabel(room: SceneRoom, box: Box, palette: Palette): string {
@@ -14,9 +16,14 @@ function drawLabel(room: SceneRoom, box: Box, palette: Palette): string {
   const isShort = room.missingArea > 0;
   const isWrong = !room.wellFormed || room.overlaps !== undefined;
   const fontSize = FONT_SIZES.find((size) => textWidth(number, size) + size / 4 <= box.width && size < box.height);
+  const fill = isWrong ? palette.error : undefined;
   // A halo keeps figures legible on hatching.
   const halo = { stroke: palette.paper, 'stroke-width': 3, 'stroke-linejoin': 'round', 'paint-order': 'stroke' };
 
+  if (fontSize === undefined && !isShort && box.width >= TURNED_SIZE - 1 && box.height > 3 * TURNED_SIZE) {
+    const transform = `translate(${rounded(x + 0.36 * TURNED_SIZE)} ${rounded(y)}) rotate(-90)`;
+    return text(number, { class: 'booking', transform, 'font-size': TURNED_SIZE, fill });
+  }
   if (fontSize === undefined) {
     // Hatching does not show in a room this thin, so a short one gets a warning sign.
     const sign = `M${rounded(x)} ${rounded(y - 5)}l5 9h-10z`;
@@ -26,7 +33,6 @@ function drawLabel(room: SceneRoom, box: Box, palette: Palette): string {
   const hasNote = isShort && textWidth(note, NOTE_SIZE) + 4 <= box.width && box.height >= 34;
   const baseline = y + 0.36 * fontSize - (hasNote ? 6 : 0);
   const emphasis = isShort || isWrong ? { ...halo, 'font-weight': 700 } : {};
-  const fill = isWrong ? palette.error : undefined;
   return (
     text(number, { class: 'booking', x, y: baseline, 'font-size': fontSize, fill, ...emphasis }) +
     (hasNote ? text(note, { x, y: baseline + 13, 'font-size': NOTE_SIZE, ...halo }) : '')

@@ -39,7 +39,7 @@ function drawLegend(withErrors: boolean): string {
   let x = 0;
   const entries = legendOf(palette, withErrors).map(({ label, swatch }) => {
     const entry = shifted(x, 0, swatch, text(label, { x: SWATCH.width + 6, y: 10, 'font-size': LEGEND_FONT }));
-    x += SWATCH.width + textWidth(label, LEGEND_FONT) + 18;
+    x += SWATCH.width + textWidth(label, LEGEND_FONT) + 24;
     return entry;
   });
   return entries.join('');

@@ -13,7 +13,7 @@ function tips(editable: boolean): [keys: string, effect: string][] {
   ];
   return [
     ['← →', l10n.t('Change day. Space plays.')],
-    ['↑ ↓', l10n.t('Select a room. Paler rooms have more area to spare.')],
+    ['↑ ↓', l10n.t('Select a room. Fainter rooms have more area to spare.')],
     ['+ − 0', l10n.t('Zoom, or pinch, or turn the wheel with Ctrl.')],
     ['Z', l10n.t('Zoom to the room, or double-click it.')],
     ['Shift + ←↑↓→', l10n.t('Pan, or drag the floor.')],

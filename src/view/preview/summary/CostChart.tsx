@@ -27,7 +27,7 @@ export function CostChart({ content, view, update }: ViewProps & { readonly cont
     if (event.buttons === 1) update({ day });
   };
   const column = (name: string, day: number): JSX.Element => (
-    <rect class={name} x={day * step} y={-4} width={Math.max(2, step)} height={CHART.height + 6} rx={2} />
+    <rect class={name} x={day * step} y={-2} width={Math.max(2, step)} height={CHART.height + 2} />
   );
   const openPeak = (): void => update({ day: bars.peak.day, overview: false });
 
@@ -71,6 +71,7 @@ export function CostChart({ content, view, update }: ViewProps & { readonly cont
           {hovered !== undefined && column('hovered-day', hovered)}
           {column('current-day', view.day)}
           <g dangerouslySetInnerHTML={drawing} />
+          <path class="day-pointer" d={`M${(view.day + 0.5) * step} -2l-4 -6h8z`} />
         </g>
       </svg>
     </div>

@@ -4,7 +4,7 @@ import { AXIS } from '../../draw/drawAxes';
 import { element, rounded, text } from '../../draw/svg';
 import type { DayBars } from './dayBars';
 
-export const CHART = { left: AXIS.left, top: 6, height: 56, bottom: 16 };
+export const CHART = { left: AXIS.left, top: 8, height: 56, bottom: 16 };
 
 const WIDEST_BAR = 36;
 

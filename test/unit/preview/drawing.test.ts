@@ -1,0 +1,64 @@
+import fc from 'fast-check';
+import assert from 'node:assert/strict';
+import { drawSheet } from '../../../src/view/draw/drawSheet';
+import { marksOf } from '../../../src/view/draw/marks';
+import { PRINT_PALETTE } from '../../../src/view/draw/palette';
+import { dayBarsOf } from '../../../src/view/preview/summary/dayBars';
+import { drawBars } from '../../../src/view/preview/summary/drawBars';
+import { INVALID, layoutFrom, OUTPUT, PROBLEM, withLines } from '../../support/smallCase';
+
+const sheet = (text, day, name?) => drawSheet(PROBLEM, [layoutFrom(text, name)], day);
+const numbersIn = (svg) => [...svg.matchAll(/class="booking"[^>]*>(\d+)</g)].map((match) => Number(match[1]));
+
+describe('the drawing of a day', () => {
+  it('is to scale, with j across and i down', () => {
+    assert.match(sheet(OUTPUT, 0), /data-booking="3" x="320" y="240" width="320" height="560"/);
+  });
+
+  it('numbers the rooms where the number fits', () => {
+    assert.deepEqual(numbersIn(sheet(OUTPUT, 0)), [1, 2, 3, 4]);
+  });
+
+  it('draws what was put up and taken down where it stood', () => {
+    assert.match(sheet(OUTPUT, 1), /class="added" d="M0 200l320 0"/);
+    assert.match(sheet(OUTPUT, 1), /class="removed" d="M0 160l320 0"/);
+    assert.doesNotMatch(sheet(OUTPUT, 0), /class="(added|removed)"/);
+  });
+
+  it('says what a short room lacks, and signs one too thin for that', () => {
+    assert.match(sheet(OUTPUT, 2), />−50</);
+    assert.match(sheet(withLines(OUTPUT, { 0: '0 999 10 1000' }), 0), /class="short-sign"/);
+  });
+
+  it('tells every mark from the others without colour', () => {
+    const grey = Object.fromEntries(Object.keys(PRINT_PALETTE).map((name) => [name, 'grey']));
+    const marks = Object.values(marksOf(grey)).map((mark) => JSON.stringify(mark));
+    assert.equal(new Set(marks).size, marks.length);
+  });
+
+  it('marks the mistakes of an invalid day, and adds them to the legend', () => {
+    const svg = sheet(INVALID, 1);
+    for (const part of ['class="overlap"', 'class="bad-room" data-booking="3"', '>Overlap<', 'Invalid: 3 errors']) {
+      assert.ok(svg.includes(part), part);
+    }
+    assert.doesNotMatch(sheet(OUTPUT, 1), />Overlap</);
+  });
+
+  it('keeps a file name as text', () => {
+    const svg = sheet(OUTPUT, 0, '<script>&"\u0001');
+    assert.match(svg, /&lt;script&gt;&amp;&quot;\ufffd/);
+    assert.doesNotMatch(svg, /<script/);
+  });
+
+  it('has only finite coordinates, whatever the output holds', () => {
+    const word = fc.constantFrom('0', '1', '500', '1000', '-7', '1001', '9'.repeat(400), 'x', '');
+    const line = fc.array(word, { minLength: 3, maxLength: 5 }).map((words) => words.join(' '));
+    const lines = fc.dictionary(fc.nat(24).map(String), line, { maxKeys: 8 });
+    const property = fc.property(lines, fc.nat(4), fc.nat(OUTPUT.length * 2), (lines, day, length) => {
+      const layout = layoutFrom(withLines(OUTPUT, lines).slice(0, length));
+      const bars = drawBars(dayBarsOf({ problem: PROBLEM, layout }), 300);
+      assert.doesNotMatch(drawSheet(PROBLEM, [layout], day) + bars, /NaN|Infinity|undefined|(width|height)="-/);
+    });
+    fc.assert(property, { seed: 31, numRuns: 150 });
+  });
+});
