@@ -1,0 +1,29 @@
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { formatProblem } from '../../core/format';
+import type { Problem } from '../../core/problem';
+import type { Store } from './store';
+
+const KEY_DIGITS = 16;
+
+export const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
+
+/** Keeps an input in the contest's plain form, and returns its key. Encoding and spacing do not change the key. */
+export async function keepInput(store: Store, problem: Problem): Promise<string> {
+  const text = formatProblem(problem);
+  const key = sha256(text).slice(0, KEY_DIGITS);
+  const kept = await readFile(store.inputPath(key), 'utf8').catch(() => undefined);
+  if (kept !== text) await store.writeWhole(store.inputPath(key), text);
+  return key;
+}
+
+const declinedPath = (store: Store, key: string): string => join(store.inputFolder(key), 'reference-declined');
+
+export const wasReferenceDeclined = (store: Store, key: string): boolean => existsSync(declinedPath(store, key));
+
+/** Remembers that the user wants no reference for these inputs, so that it is offered only once. */
+export async function declineReference(store: Store, cases: readonly { readonly input: string }[]): Promise<void> {
+  for (const { input } of cases) await store.writeWhole(declinedPath(store, input), '');
+}

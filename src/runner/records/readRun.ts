@@ -1,0 +1,85 @@
+import * as l10n from '@vscode/l10n';
+import { readFile, stat } from 'node:fs/promises';
+import { relative } from 'node:path';
+import type { CaseRecord, Run, Skipped } from '../../core/runs/types';
+import { parseRecordLine, type EndFields, type HeaderFields } from './recordLines';
+import { errorCode, namesIn, type Store } from './store';
+
+const LARGEST_RECORD_BYTES = 256 * 1024 * 1024;
+const SILENCE_MARGIN_MS = 60_000;
+
+export interface RunRecord {
+  readonly id: string;
+  /** Absent when the record cannot be read at all. */
+  readonly run?: Run;
+  readonly damaged: readonly Skipped[];
+}
+
+export const compareNames = new Intl.Collator('en', { numeric: true }).compare;
+
+export const runIds = async (store: Store): Promise<string[]> =>
+  (await namesIn(store.runsFolder)).filter((name) => !name.startsWith('.')).sort();
+
+/** Process ids are reused, so a record that has been silent for far longer than a case takes counts as dead too. */
+function isBeingWritten({ pid, timeLimit }: HeaderFields, modifiedMs: number): boolean {
+  if (Date.now() - modifiedMs > 2000 * timeLimit + SILENCE_MARGIN_MS) return false;
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
+/** Reads all that is sound in a record, and says what is not. */
+export async function readRun(store: Store, id: string): Promise<RunRecord> {
+  const path = store.recordPath(id);
+  const shown = relative(store.workspace, path);
+  const unreadable = (message: string): RunRecord => ({ id, damaged: [{ path, message }] });
+
+  const stats = await stat(path).catch(() => undefined);
+  const readable = stats?.isFile() && stats.size <= LARGEST_RECORD_BYTES;
+  const text = readable ? await readFile(path, 'utf8').catch(() => undefined) : undefined;
+  if (!stats || text === undefined) {
+    return unreadable(l10n.t('{0} is missing or unreadable, so the run is skipped.', shown));
+  }
+  const lines = text.trimStart().split('\n');
+  const first = parseRecordLine(lines[0]);
+  if (first === 'newer') {
+    return unreadable(l10n.t('{0} was written by a newer Event Hall. Update to read this run.', shown));
+  }
+  if (typeof first === 'string' || first.type !== 'run') {
+    return unreadable(l10n.t('{0}:1: this line is damaged, so the run is skipped.', shown));
+  }
+
+  const cases = new Map<string, CaseRecord>();
+  const badLines: number[] = [];
+  let ended: EndFields['state'] | undefined;
+  for (const [index, content] of lines.entries()) {
+    if (index === 0 || !content.trim()) continue;
+    const line = parseRecordLine(content);
+    if (line === 'unknown') continue;
+    if (typeof line === 'string' || line.type === 'run') badLines.push(index + 1);
+    else if (line.type === 'end') ended = line.fields.state;
+    else cases.set(line.fields.name, line.fields);
+  }
+  const state = ended ?? (isBeingWritten(first.fields, stats.mtimeMs) ? 'running' : 'interrupted');
+  // The last line of a live record may be half written.
+  if (state === 'running' && badLines.at(-1) === lines.length) badLines.pop();
+
+  const { started, folder, command, timeLimit, jobs, caseCount } = first.fields;
+  const sorted = [...cases.values()].sort((a, b) => compareNames(a.name, b.name));
+  const message =
+    badLines.length === 1
+      ? l10n.t('{0}:{1}: this line is damaged, and is skipped.', shown, badLines[0])
+      : l10n.t(
+          '{0}:{1}: this line and {2} more are damaged, and are skipped.',
+          shown,
+          badLines[0] ?? 0,
+          badLines.length - 1,
+        );
+  return {
+    id,
+    run: { id, state, started, folder, command, timeLimit, jobs, caseCount, cases: sorted },
+    damaged: badLines.length ? [{ path, message }] : [],
+  };
+}
