@@ -15,6 +15,7 @@ await Promise.all([
       extension: 'src/extension/extension.ts',
       cli: 'src/cli/main.ts',
       worker: 'src/runner/solve/worker.ts',
+      launcher: 'src/runner/program/launcher.ts',
     }),
   }),
   build({

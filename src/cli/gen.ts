@@ -1,5 +1,27 @@
-import type { Command } from 'commander';
+import * as l10n from '@vscode/l10n';
+import { InvalidArgumentError, type Command } from 'commander';
+import type { GenOptions } from './runs/generateInputs';
+
+function parseCount(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError(l10n.t('Give a whole number.'));
+}
 
 export function addGenCommand(program: Command): void {
-  program.command('gen').description('generate inputs as the official generator does');
+  program
+    .command('gen')
+    .description(l10n.t('generate inputs, byte for byte as the official generator does'))
+    .argument('[seeds-file]', l10n.t('one seed a line; the inputs are numbered in that order'))
+    .option(
+      '--seeds <list>',
+      l10n.t('seeds and ranges such as 0-99,500; each input is named by its seed (default: 0-99)'),
+    )
+    .option('--dir <folder>', l10n.t('where to write'), 'in')
+    .option('--D <n>', l10n.t('fix the number of days'), parseCount)
+    .option('--N <n>', l10n.t('fix the number of bookings a day'), parseCount)
+    .option('--E <n>', l10n.t('fix the mean free area'), parseCount)
+    .option('--force', l10n.t('overwrite files that differ'))
+    .action(async (seedsFile: string | undefined, options: GenOptions) => {
+      await (await import('./runs/generateInputs')).generateInputs(seedsFile, options);
+    });
 }

@@ -1,0 +1,41 @@
+import * as l10n from '@vscode/l10n';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgsStringToArgv } from 'string-argv';
+
+const WINDOWS = process.platform === 'win32';
+
+/** Splits at spaces and minds quotes. A backslash is an ordinary character, as Windows paths need. */
+export const splitCommand = (line: string): string[] => parseArgsStringToArgv(line);
+
+/** Why a typed command line would not do what its author means, if so. */
+export function checkCommandLine(line: string): string | undefined {
+  const unquoted = line.replace(/"[^"]*"|'[^']*'/g, '_');
+  if (/["']/.test(unquoted)) return l10n.t('A quote is not closed.');
+  if (!splitCommand(line)[0]) return l10n.t('Name a program, such as ./a.out or python3 main.py.');
+  if (/[<>]/.test(unquoted)) return l10n.t('Leave out < and >: the input and the output are connected for you.');
+  if (/[|;&]|^\s*\w+=/.test(unquoted)) return l10n.t('No shell is involved. To use one, name it: sh -c "…"');
+  return undefined;
+}
+
+function cargoCommand(workspace: string): string[] | undefined {
+  try {
+    const name = /^\s*name\s*=\s*"([^"]+)"/m.exec(readFileSync(join(workspace, 'Cargo.toml'), 'utf8'))?.[1];
+    return name ? [`./target/release/${name}${WINDOWS ? '.exe' : ''}`] : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A first suggestion, from the files in the workspace. */
+export function guessCommand(workspace: string): string[] {
+  const built = WINDOWS ? './a.exe' : './a.out';
+  const guesses: [string, string[] | undefined][] = [
+    [built, [built]],
+    ['Cargo.toml', cargoCommand(workspace)],
+    ['main.py', [WINDOWS ? 'python' : 'python3', 'main.py']],
+    ['main.js', ['node', 'main.js']],
+    ['Main.class', ['java', 'Main']],
+  ];
+  return guesses.find(([file, command]) => command && existsSync(join(workspace, file)))?.[1] ?? [built];
+}
