@@ -1,0 +1,66 @@
+import * as vscode from 'vscode';
+import { HistoryReader } from '../../../runner/records/history';
+import { Store } from '../../../runner/records/store';
+import { findCases } from '../../../runner/run/findCases';
+import { missingReference } from '../../../runner/run/reference';
+import { runCases } from '../../../runner/run/runCases';
+import type { RunsView } from '../../panels/runs/runsView';
+import type { Services } from '../../services';
+import { plainText } from '../../ui/plainText';
+import { withCount } from '../../ui/withCount';
+import { chooseSolver } from './chooseSolver';
+import { chooseFolder, workspaceOf } from './folders';
+import { offerReference } from './offerReference';
+import { announceNoInputs, announceRun, announceSkipped } from './outcome';
+import { runSettings } from './runSettings';
+
+async function activeInput({ documents }: Services): Promise<vscode.Uri | undefined> {
+  const uri = vscode.window.activeTextEditor?.document.uri;
+  const analysis = uri && (await documents.analyse(uri));
+  return analysis?.kind === 'input' ? uri : analysis?.kind === 'output' ? analysis.inputUri : undefined;
+}
+
+export async function runAll(services: Services, view: RunsView, uri?: vscode.Uri): Promise<void> {
+  const folder = await chooseFolder(uri, await activeInput(services));
+  if (!folder) return;
+  if (folder.scheme !== 'file') throw new Error(vscode.l10n.t('Run All Cases needs a folder on disk.'));
+  const store = new Store(workspaceOf(folder));
+  const reading = { location: vscode.ProgressLocation.Window, title: vscode.l10n.t('Reading inputs') };
+  const list = await vscode.window.withProgress(reading, () => findCases(store, folder.fsPath));
+  void announceSkipped(services, list);
+  if (!list.cases.length) return void announceNoInputs(folder, list);
+
+  const { timeLimit, jobs } = runSettings(store.workspace);
+  const folderName = vscode.workspace.asRelativePath(list.folder);
+  const title = vscode.l10n.t('Run All Cases in {0} ({1} × {2} s)', folderName, list.cases.length, timeLimit);
+  const command = await chooseSolver(store.workspace, plainText(title));
+  if (!command) return;
+  const work = await missingReference(store, command.length ? list.cases : [], timeLimit, jobs);
+  const wantsReference = await offerReference(store, work);
+  if (wantsReference === undefined) return;
+
+  let anyScored = false;
+  const { id, cancelled } = await withCount(
+    vscode.l10n.t('Running cases'),
+    list.cases.length,
+    async (count, signal) => {
+      const id = await runCases({
+        store,
+        list,
+        command,
+        timeLimit,
+        jobs,
+        signal,
+        onBegin: (id) => view.show(store.workspace, id),
+        onCase({ verdict }) {
+          anyScored ||= verdict === 'scored';
+          count(verdict !== 'scored');
+        },
+      });
+      return { id, cancelled: signal.aborted };
+    },
+  );
+  if (wantsReference && anyScored && !cancelled) await view.computeReference(store, work);
+  const [run] = (await new HistoryReader(store).read([id])).runs;
+  if (run) void announceRun(view, store, run);
+}

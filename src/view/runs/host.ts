@@ -1,0 +1,31 @@
+import { useState } from 'preact/hooks';
+import type { Sort } from '../common/sortRows';
+import type { SavedPanel, ViewMessage } from './messages';
+
+/** What the page keeps while it is hidden and across a window reload. */
+interface Saved extends SavedPanel {
+  readonly sort: Sort;
+  readonly page: number;
+  readonly caseName?: string;
+}
+
+const DEFAULTS: Saved = { version: 1, sort: { column: 'name', descending: false }, page: 0 };
+const api = acquireVsCodeApi<Saved>();
+
+export const post = (message: ViewMessage): void => api.postMessage(message);
+
+export function saved(): Saved {
+  const state = api.getState();
+  return state?.version === DEFAULTS.version ? { ...DEFAULTS, ...state } : DEFAULTS;
+}
+
+export const save = (change: Partial<Saved>): void => void api.setState({ ...saved(), ...change });
+
+export function useSaved<Key extends keyof Saved>(key: Key): [Saved[Key], (value: Saved[Key]) => void] {
+  const [value, setValue] = useState(() => saved()[key]);
+  const update = (next: Saved[Key]): void => {
+    save({ [key]: next });
+    setValue(next);
+  };
+  return [value, update];
+}

@@ -1,0 +1,20 @@
+import { render } from 'preact';
+import { setUpL10n } from '../common/pageData';
+import '../common/theme.css';
+import { App } from './App';
+import { post, save, saved } from './host';
+import type { HostMessage } from './messages';
+import './styles/cases.css';
+import './styles/page.css';
+import './styles/plots.css';
+import './styles/runList.css';
+
+setUpL10n();
+const root = document.getElementById('root') as HTMLElement;
+
+window.addEventListener('message', ({ data }: MessageEvent<HostMessage>) => {
+  if (data.run?.id !== saved().runId) save({ page: 0, caseName: undefined });
+  save({ workspace: data.workspace, runId: data.run?.id, otherId: data.other?.id });
+  render(<App {...data} />, root);
+});
+post({ kind: 'ready' });

@@ -1,0 +1,70 @@
+import { scaleLinear, scaleSqrt } from 'd3-scale';
+import { BAND_RANGES, type Band, type Feature } from '../../core/runs/bands';
+import type { RatedCase } from '../../core/runs/types';
+
+export const PLOT_HEIGHT = 150;
+export const MARGIN = { top: 8, right: 14, bottom: 20, left: 38 };
+/** The contest's ranges, so that plots of different runs line up. */
+const USUAL_RANGE = { D: [5, 50], N: [5, 50], freeArea: [0, 250_000] };
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+  readonly of: RatedCase;
+}
+
+export interface Tick {
+  readonly at: number;
+  readonly value: number;
+}
+
+export interface Geometry {
+  readonly points: readonly Point[];
+  readonly xTicks: readonly Tick[];
+  readonly yTicks: readonly Tick[];
+  /** SVG paths, each of all marks of its kind: thousands of elements would be slow. */
+  readonly dots: string;
+  readonly crosses: string;
+  readonly means: string;
+}
+
+export function plotGeometry(
+  feature: Feature,
+  cases: readonly RatedCase[],
+  bands: readonly Band[],
+  width: number,
+): Geometry {
+  const low = cases.reduce((least, each) => Math.min(least, each[feature]), USUAL_RANGE[feature][0]);
+  const high = cases.reduce((most, each) => Math.max(most, each[feature]), USUAL_RANGE[feature][1]);
+  // The generator draws the square root of the free area evenly.
+  const x = (feature === 'freeArea' ? scaleSqrt() : scaleLinear())
+    .domain([low, high])
+    .range([MARGIN.left + 6, width - MARGIN.right])
+    .clamp(true);
+  const weakest = cases.reduce((least, { relative }) => Math.min(least, relative), 0.9);
+  const y = scaleLinear()
+    .domain([weakest, 1])
+    .nice(4)
+    .range([PLOT_HEIGHT - MARGIN.bottom, MARGIN.top]);
+
+  const points = cases.map((each) => ({ x: x(each[feature]), y: y(each.relative), of: each }));
+  const marks = (scored: boolean, shape: string): string =>
+    points
+      .filter(({ of }) => (of.verdict === 'scored') === scored)
+      .map((point) => `M${point.x.toFixed(1)} ${point.y.toFixed(1)}${shape}`)
+      .join('');
+  const edge = (index: number): number => x(Math.max(low, (BAND_RANGES[feature][index]?.from ?? Infinity) - 0.5));
+  const usualArea = feature === 'freeArea' && low === 0 && high < 400_000;
+  return {
+    points,
+    xTicks: (usualArea ? [0, 10_000, 50_000, 150_000, 250_000] : x.ticks(4)).map((value) => ({ value, at: x(value) })),
+    yTicks: y.ticks(4).map((value) => ({ value, at: y(value) })),
+    dots: marks(true, 'h0'),
+    crosses: marks(false, 'm-3 -3l6 6m0 -6l-6 6'),
+    means: bands
+      .map(({ meanRelative }, index) =>
+        meanRelative === undefined ? '' : `M${edge(index)} ${y(meanRelative)}H${edge(index + 1)}`,
+      )
+      .join(''),
+  };
+}
