@@ -1,0 +1,90 @@
+import * as vscode from 'vscode';
+import type { InputReport } from '../../core/report/types';
+import type { Analysis, Documents } from '../services';
+import { messageOf } from '../ui/notify';
+import { Analyser } from './analyser';
+import { Changes } from './changes';
+import { isUntitled, openDocumentOf, type Unreadable } from './files';
+import { Pairings } from './pairings';
+import { describeCause } from './reasons';
+import { Sources } from './sources';
+
+/** The one place where files become reports. */
+export class DocumentStore implements Documents, vscode.Disposable {
+  private readonly sources = new Sources();
+  private readonly changes = new Changes((uri) => this.sources.forget(uri));
+  private readonly analyser: Analyser;
+  private readonly subscriptions: vscode.Disposable[];
+  readonly pairings: Pairings;
+  readonly onDidChange = this.changes.event;
+
+  constructor(
+    state: vscode.Memento,
+    private readonly log: vscode.LogOutputChannel,
+  ) {
+    this.pairings = new Pairings(state);
+    this.analyser = new Analyser(this.sources, this.pairings);
+    const { workspace } = vscode;
+    this.subscriptions = [
+      this.changes,
+      workspace.onDidOpenTextDocument(({ uri }) => this.changes.touch(uri)),
+      workspace.onDidChangeTextDocument(({ document: { uri }, contentChanges }) => {
+        // Our own log is a document too.
+        if (contentChanges.length > 0 && uri.scheme !== 'output') this.changes.touch(uri);
+      }),
+      workspace.onDidSaveTextDocument(({ uri }) => this.written(uri)),
+      // A change of language closes a document and opens it again at once.
+      workspace.onDidCloseTextDocument(({ uri }) => queueMicrotask(() => openDocumentOf(uri) || this.closed(uri))),
+      workspace.onDidRenameFiles(({ files }) => {
+        for (const { oldUri, newUri } of files) void this.pairings.move(oldUri, newUri);
+        for (const { oldUri, newUri } of files) [oldUri, newUri].forEach((uri) => this.changes.touch(uri));
+      }),
+    ];
+  }
+
+  async analyse(uri: vscode.Uri): Promise<Analysis> {
+    try {
+      const consulted: vscode.Uri[] = [];
+      const analysis = await this.analyser.analyse(uri, consulted);
+      this.changes.follow(uri, consulted, analysis.kind !== 'other');
+      return analysis;
+    } catch (error) {
+      this.log.error(`Analysing ${uri.toString()} failed.`, error);
+      return { kind: 'other', uri, reason: describeCause(uri, messageOf(error)) };
+    }
+  }
+
+  /** Reads a file as an input, whatever it looks like. */
+  readInput(uri: vscode.Uri): Promise<InputReport | Unreadable> {
+    return this.analyser.readInput(uri);
+  }
+
+  watch(uri: vscode.Uri): vscode.Disposable {
+    const hold = this.changes.hold(uri);
+    void this.analyse(uri);
+    return hold;
+  }
+
+  async pair(output: vscode.Uri, input: vscode.Uri | undefined): Promise<void> {
+    await this.pairings.choose(output, input);
+    this.changes.touch(output);
+    if (input) this.changes.touch(input);
+  }
+
+  /** Spares our own writes the wait for a file watcher. */
+  written(uri: vscode.Uri): void {
+    this.sources.forget(uri);
+    this.changes.touch(uri);
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(...this.subscriptions).dispose();
+  }
+
+  private closed(uri: vscode.Uri): void {
+    this.analyser.forgetRole(uri);
+    if (isUntitled(uri)) void this.pairings.move(uri);
+    this.changes.release(uri);
+    this.changes.touch(uri);
+  }
+}

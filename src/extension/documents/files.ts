@@ -1,0 +1,48 @@
+import * as vscode from 'vscode';
+import { LIMITS } from '../../core/limits';
+import { describeBinary, describeTooLarge } from '../../core/report/textChecks';
+import { decodeText, type DecodedText } from '../../core/text/decode';
+import { messageOf } from '../ui/notify';
+
+/** Why a file has no text. */
+export interface Unreadable {
+  readonly cause: string;
+  readonly missing?: boolean;
+}
+
+export const isUntitled = (uri: vscode.Uri): boolean => uri.scheme === 'untitled';
+export const isSame = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() === b.toString();
+
+export const openDocumentOf = (uri: vscode.Uri): vscode.TextDocument | undefined =>
+  vscode.workspace.textDocuments.find((document) => !document.isClosed && isSame(document.uri, uri));
+
+function unreadable(error: unknown): Unreadable {
+  const code = error instanceof vscode.FileSystemError ? error.code : undefined;
+  if (code === 'FileNotFound' || code === 'FileNotADirectory') {
+    return { cause: vscode.l10n.t('There is no such file. Check the path.'), missing: true };
+  }
+  return { cause: vscode.l10n.t('The file cannot be read: {0}', messageOf(error)) };
+}
+
+export async function statFile(uri: vscode.Uri): Promise<vscode.FileStat | Unreadable> {
+  if (isUntitled(uri)) return unreadable(vscode.FileSystemError.FileNotFound(uri));
+  try {
+    const stat = await vscode.workspace.fs.stat(uri);
+    if (stat.type & vscode.FileType.Directory) return { cause: vscode.l10n.t('This is a folder, not a file.') };
+    return stat.size > LIMITS.fileBytes ? { cause: describeTooLarge() } : stat;
+  } catch (error) {
+    return unreadable(error);
+  }
+}
+
+/** What is on disk, whatever an editor holds. */
+export async function readFile(uri: vscode.Uri): Promise<DecodedText | Unreadable> {
+  const stat = await statFile(uri);
+  if ('cause' in stat) return stat;
+  try {
+    const decoded = decodeText(await vscode.workspace.fs.readFile(uri));
+    return decoded.binary ? { cause: describeBinary() } : decoded;
+  } catch (error) {
+    return unreadable(error);
+  }
+}
