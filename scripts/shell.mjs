@@ -29,5 +29,7 @@ export function installDependencies() {
   if (wanted.every(([path, { version, optional }]) => !path || optional || installed[path]?.version === version))
     return;
   console.log('Installing dependencies…');
-  npm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
+  // During `npm install --global GIT_URL` this inherits the global flag, and must undo it.
+  const here = ['--global=false', '--location=project', '--no-save', '--include=dev'];
+  npm(['install', ...here, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
 }

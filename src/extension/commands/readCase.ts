@@ -20,7 +20,11 @@ export async function readCase(documents: DocumentStore, uri: vscode.Uri): Promi
   const analysis = await documents.analyse(uri);
   if (analysis.kind === 'output') {
     return {
-      reason: vscode.l10n.t('{0} is an output, not an input. Its input is {1}.', shortName(uri), shortName(analysis.inputUri)),
+      reason: vscode.l10n.t(
+        '{0} is an output, not an input. Its input is {1}.',
+        shortName(uri),
+        shortName(analysis.inputUri),
+      ),
       actions: [
         commandAction(vscode.l10n.t('Solve Its Input'), 'eventHall.solve', analysis.inputUri),
         commandAction(vscode.l10n.t('Improve This Output'), 'eventHall.improve', uri),

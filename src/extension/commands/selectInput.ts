@@ -15,7 +15,11 @@ interface Item extends vscode.QuickPickItem {
 }
 
 /** Select Input File… A caller that knows the input may pass it. */
-export async function selectInput(documents: DocumentStore, output: vscode.Uri | undefined, given: unknown): Promise<void> {
+export async function selectInput(
+  documents: DocumentStore,
+  output: vscode.Uri | undefined,
+  given: unknown,
+): Promise<void> {
   if (!output) return notify('info', vscode.l10n.t('Open an Event Hall output first.'));
   const document = openDocumentOf(output);
   const content = document ? { text: document.getText() } : await readFile(output);
@@ -35,7 +39,9 @@ export async function selectInput(documents: DocumentStore, output: vscode.Uri |
 }
 
 async function ask(documents: DocumentStore, output: vscode.Uri, text: string): Promise<Item['choice'] | undefined> {
-  const others: Item[] = [{ choice: 'browse', label: `$(folder-opened) ${vscode.l10n.t('Browse…')}`, alwaysShow: true }];
+  const others: Item[] = [
+    { choice: 'browse', label: `$(folder-opened) ${vscode.l10n.t('Browse…')}`, alwaysShow: true },
+  ];
   if (documents.pairings.chosenInputOf(output)) {
     others.push({ choice: 'forget', label: `$(discard) ${vscode.l10n.t('Pair by File Name Again')}` });
   }

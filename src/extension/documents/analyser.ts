@@ -3,7 +3,14 @@ import type { InputReport } from '../../core/report/types';
 import type { Analysis } from '../services';
 import { openDocumentOf, statFile, type Unreadable } from './files';
 import type { Pairings } from './pairings';
-import { describeBadInput, describeCause, describeFinding, describeNoInput, describeNotOurs, firstError } from './reasons';
+import {
+  describeBadInput,
+  describeCause,
+  describeFinding,
+  describeNoInput,
+  describeNotOurs,
+  firstError,
+} from './reasons';
 import type { Source } from './source';
 import type { Sources } from './sources';
 
@@ -64,7 +71,11 @@ export class Analyser {
     return looksLike;
   }
 
-  private async findInput(uri: vscode.Uri, role: Role | undefined, consulted: vscode.Uri[]): Promise<vscode.Uri | undefined> {
+  private async findInput(
+    uri: vscode.Uri,
+    role: Role | undefined,
+    consulted: vscode.Uri[],
+  ): Promise<vscode.Uri | undefined> {
     const chosen = this.pairings.chosenInputOf(uri);
     if (chosen) {
       consulted.push(chosen);
@@ -90,7 +101,8 @@ export class Analyser {
   private async analyseOutput(uri: vscode.Uri, source: Source, inputUri: vscode.Uri): Promise<Analysis> {
     const input = await this.readInput(inputUri);
     if ('cause' in input || !input.problem) {
-      const why = 'cause' in input ? describeCause(inputUri, input.cause) : describeFinding(inputUri, firstError(input)!);
+      const why =
+        'cause' in input ? describeCause(inputUri, input.cause) : describeFinding(inputUri, firstError(input)!);
       return { kind: 'unpaired', uri, reason: describeBadInput(uri, why) };
     }
     const report = source.asOutput(input.problem, await this.sources.encodingOf(uri));

@@ -18,7 +18,8 @@ async function textFilesIn(folder: vscode.Uri): Promise<vscode.Uri[]> {
 
 /** The inputs that are open, or lie where contestants keep them. */
 export async function nearbyInputs(output: vscode.Uri): Promise<{ uri: vscode.Uri; problem: Problem }[]> {
-  const under = (base: vscode.Uri, paths: string[]): vscode.Uri[] => paths.map((path) => vscode.Uri.joinPath(base, path));
+  const under = (base: vscode.Uri, paths: string[]): vscode.Uri[] =>
+    paths.map((path) => vscode.Uri.joinPath(base, path));
   const folders = [
     ...(isUntitled(output) ? [] : under(folderOf(output), ['.', 'in', '../in'])),
     ...(vscode.workspace.workspaceFolders ?? []).flatMap(({ uri }) => under(uri, ['.', 'in', 'tools/in'])),

@@ -22,12 +22,15 @@ export interface Solved {
 /** Keep Both gives up on numbered names here, and opens a new document. */
 const MOST_COPIES = 99;
 
-const fingerprint = (text: string): string => createHash('sha256').update(withPlainLineEnds(text)).digest('base64');
+const fingerprint = (inputUri: vscode.Uri, text: string): string =>
+  createHash('sha256')
+    .update(`${inputUri.toString()}\n${withPlainLineEnds(text)}`)
+    .digest('base64');
 const hasWritableFolder = (uri: vscode.Uri): boolean => vscode.workspace.fs.isWritableFileSystem(uri.scheme) === true;
 
 /** Where answers go, and what they may replace. A place of `undefined` is a new untitled document. */
 export class Outputs {
-  /** The fingerprint of what we last wrote to each file. */
+  /** The fingerprint of what we last wrote to each file, and for which input. */
   private readonly written: StoredMap;
 
   constructor(
@@ -53,7 +56,7 @@ export class Outputs {
   }
 
   /** What writing the answer there would lose, if anything. */
-  async conflictAt(uri: vscode.Uri, { problem, answer }: Solved): Promise<Conflict | undefined> {
+  async conflictAt(uri: vscode.Uri, { inputUri, problem, answer }: Solved): Promise<Conflict | undefined> {
     const document = openDocumentOf(uri);
     const edited = document && (document.isDirty || isUntitled(uri));
     const content = edited ? { text: document.getText() } : await readFile(uri);
@@ -63,7 +66,8 @@ export class Outputs {
     const score = report.valid ? report.score : undefined;
     if (edited && !isUntitled(uri)) return { why: 'unsaved', score };
     if (content.text.trim() === '') return undefined;
-    if (this.written.entries.get(uri.toString()) !== fingerprint(content.text)) return { why: 'foreign', score };
+    if (this.written.entries.get(uri.toString()) !== fingerprint(inputUri, content.text))
+      return { why: 'foreign', score };
     return score !== undefined && score < answer.score ? { why: 'better', score } : undefined;
   }
 
@@ -82,7 +86,7 @@ export class Outputs {
       return this.write(undefined, solved);
     }
     const uri = place ?? (await vscode.workspace.openTextDocument({ content, language: 'plaintext' })).uri;
-    await this.written.set(uri.toString(), fingerprint(content));
+    await this.written.set(uri.toString(), fingerprint(solved.inputUri, content));
     this.documents.written(uri);
     const analysis = await this.documents.analyse(uri);
     const paired = analysis.kind === 'output' && isSame(analysis.inputUri, solved.inputUri);

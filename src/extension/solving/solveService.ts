@@ -43,7 +43,11 @@ export class SolveService implements Solving, vscode.Disposable {
     return this.withProgress(title, 1, (session) => session.solve({ inputUri, problem }));
   }
 
-  async withProgress<Result>(title: string, count: number, work: (session: SolveSession) => Promise<Result>): Promise<Result> {
+  async withProgress<Result>(
+    title: string,
+    count: number,
+    work: (session: SolveSession) => Promise<Result>,
+  ): Promise<Result> {
     const options = { title: plainText(title), location: vscode.ProgressLocation.Notification, cancellable: true };
     return vscode.window.withProgress(options, async (progress, token) => {
       const cancel = new AbortController();
@@ -83,7 +87,8 @@ export class SolveService implements Solving, vscode.Disposable {
     const start = performance.now();
     const elapsed = (): number => (performance.now() - start) / 1000;
     let best: Answer | undefined;
-    const tick = (): void => report(Math.min(1, elapsed() / seconds), describeProgress(elapsed(), seconds, best?.score));
+    const tick = (): void =>
+      report(Math.min(1, elapsed() / seconds), describeProgress(elapsed(), seconds, best?.score));
     const timer = setInterval(tick, TICK_MS);
     tick();
     try {
@@ -92,7 +97,9 @@ export class SolveService implements Solving, vscode.Disposable {
         onBetter?.(answer, elapsed());
       };
       best = await solveInWorkers({ problem, from, seconds, threads, signal, onBetter: keep });
-      this.log.info(`Solved ${inputUri.toString()}: score ${best.score}, ${elapsed().toFixed(2)} s, ${threads} threads.`);
+      this.log.info(
+        `Solved ${inputUri.toString()}: score ${best.score}, ${elapsed().toFixed(2)} s, ${threads} threads.`,
+      );
     } catch (error) {
       showFailure(this.log, error, describeCause(inputUri, messageOf(error)));
     } finally {

@@ -30,7 +30,11 @@ export class SolveToFiles {
     private readonly outputs: Outputs,
   ) {}
 
-  async run(title: string, all: readonly Case[], seconds?: number): Promise<{ outcomes: Outcome[]; cancelled: boolean }> {
+  async run(
+    title: string,
+    all: readonly Case[],
+    seconds?: number,
+  ): Promise<{ outcomes: Outcome[]; cancelled: boolean }> {
     const cases = all.filter(({ inputUri }) => this.claim(inputUri));
     const outcomes: Outcome[] = [];
     const contested: Outcome[] = [];
@@ -75,7 +79,11 @@ export class SolveToFiles {
     return free;
   }
 
-  private solve(session: SolveSession, { inputUri, problem, start }: Case, seconds: number): Promise<Answer | undefined> {
+  private solve(
+    session: SolveSession,
+    { inputUri, problem, start }: Case,
+    seconds: number,
+  ): Promise<Answer | undefined> {
     const { events } = this.solving;
     events.fire({ phase: 'started', inputUri, problem, seconds });
     const onBetter = (answer: Answer, elapsedSeconds: number): void =>
@@ -96,14 +104,23 @@ export class SolveToFiles {
     return true;
   }
 
-  private async writeAsChosen(outcome: Outcome, last: Choice | undefined, moreToAsk: boolean): Promise<Choice | undefined> {
+  private async writeAsChosen(
+    outcome: Outcome,
+    last: Choice | undefined,
+    moreToAsk: boolean,
+  ): Promise<Choice | undefined> {
     const output = this.placeFor(outcome);
     const conflict = output && (await this.outputs.conflictAt(output, outcome));
     if (!conflict) {
       outcome.outputUri = await this.outputs.write(output, outcome);
       return last;
     }
-    const question = { output, conflict, copy: await this.outputs.placeForCopy(outcome), newScore: outcome.answer.score };
+    const question = {
+      output,
+      conflict,
+      copy: await this.outputs.placeForCopy(outcome),
+      newScore: outcome.answer.score,
+    };
     const choice = last === 'keepBothForAll' ? last : await askToReplace(question, moreToAsk);
     if (choice === 'discard') return choice;
     // The place for a copy is looked for again: the question may have stood for long.

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 
-const lastParts = (uri: vscode.Uri, count: number): string => uri.path.split('/').filter(Boolean).slice(-count).join('/');
+const lastParts = (uri: vscode.Uri, count: number): string =>
+  uri.path.split('/').filter(Boolean).slice(-count).join('/');
 
 /** A file's name with its folder, which is what tells `in/0000.txt` from `out/0000.txt`. */
 export function shortName(uri: vscode.Uri): string {
