@@ -25,11 +25,10 @@ const MOST_LINES_OF_A_ROOM = 4;
 export function* readingsOf({ lines, tokenCount }: Scan, problem: Problem): Generator<Reading> {
   const { hallSize } = problem;
   const roomCount = problem.dayCount * problem.bookingCount;
-  const countFits = tokenCount === 4 * roomCount;
-  if (countFits) {
-    yield readTokens(lines, (line) => line.tokens.length === 0, roomCount, hallSize);
-    if (lines.every((line) => line.tokens.length === 4)) return;
+  if (lines.every(({ tokens }) => tokens.length === 4 && tokens.every(isInteger))) {
+    return yield { entries: lines.map((line) => entryOf(line.tokens, hallSize, line)), strays: [] };
   }
+  if (tokenCount === 4 * roomCount) yield readTokens(lines, (line) => line.tokens.length === 0, roomCount, hallSize);
 
   const numeric = lines.filter((line) => !isProse(line));
   const roomLines = numeric.filter(({ tokens: { length } }) => length % 4 === 0 || length === 3 || length === 5);

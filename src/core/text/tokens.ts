@@ -34,10 +34,12 @@ export function scan(text: string, limit: number): Scan {
   let tokenCount = 0;
   let fullWidth: Span | undefined;
   let byteOrderMark: Span | undefined;
+  // Reused, because an array grown by push keeps room for 17, and collecting that is much of a large report's time.
+  const pending: Token[] = [];
   let at = 0;
   for (let line = 0; at < text.length; line++) {
     const lineStart = at;
-    const tokens: Token[] = [];
+    const countBefore = tokenCount;
     let separator: string | undefined;
     let firstColumn = -1;
     let endColumn = 0;
@@ -78,9 +80,9 @@ export function scan(text: string, limit: number): Scan {
       endColumn = at - lineStart;
       const token = { line, column, endLine: line, endColumn, value: first === MINUS ? -value : value, text: written };
       if (wide && !Number.isNaN(value)) fullWidth ??= token;
-      tokens.push(token);
-      tokenCount++;
+      pending[tokenCount++ - countBefore] = token;
     }
+    const tokens = pending.slice(0, tokenCount - countBefore);
     if (firstColumn >= 0) lines.push({ line, column: firstColumn, endLine: line, endColumn, tokens, separator });
     at += text.charCodeAt(at) === RETURN && text.charCodeAt(at + 1) === LINE_FEED ? 2 : 1;
   }
