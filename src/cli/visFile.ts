@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { createHash } from 'node:crypto';
-import { readFile, stat, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { basename, extname, isAbsolute, join, sep } from 'node:path';
 import { visible } from '../core/text/display';
 import { readInput, readOutput } from '../runner/readFiles';
@@ -8,6 +8,7 @@ import { drawSheet } from '../view/draw/drawSheet';
 import { costliestDay, layoutOf, type Layout } from '../view/draw/layout';
 import type { PageData } from '../view/preview/messages';
 import { GENERATOR, standalonePage } from '../view/preview/standalonePage';
+import { checkOutputFile, writeOutputFile } from './outputFile';
 import { printFindings } from './printFindings';
 import { UsageError } from './usageError';
 
@@ -31,16 +32,11 @@ function chosenDay(layout: Layout, wanted: string | undefined): number {
   throw new UsageError(l10n.t('--day must be a whole number from 0 to {0}, not {1}.', last, visible(wanted)));
 }
 
-async function checkDestination(file: string, sources: readonly string[]): Promise<void> {
+function checkDestination(file: string, sources: readonly string[]): void {
   if (!/^\.(svg|html?)$/i.test(extname(file))) {
     throw new UsageError(l10n.t('-o must name a .html or .svg file, not {0}.', visible(file)));
   }
-  const [destination, ...others] = await Promise.all(
-    [file, ...sources].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
-  );
-  if (destination && others.some((other) => other?.ino === destination.ino && other.dev === destination.dev)) {
-    throw new UsageError(l10n.t('{0} is one of the files to draw, and is not overwritten.', visible(file)));
-  }
+  for (const source of sources) checkOutputFile(file, source);
 }
 
 /** Nothing for standard output. A page of ours is replaced without asking, and no other file is. */
@@ -61,9 +57,9 @@ async function pageOf(data: PageData): Promise<string> {
 /** An invalid output is drawn too; its errors are printed and the exit code is 1. */
 export async function writeVis(inputPath: string, outputPath: string, options: VisOptions): Promise<void> {
   const file = options.out ?? (await defaultDestination());
-  if (file !== undefined) await checkDestination(file, [inputPath, outputPath]);
   const { problem } = await readInput(inputPath);
   const report = await readOutput(problem, outputPath);
+  if (file !== undefined) checkDestination(file, [inputPath, outputPath]);
   const layout = layoutOf(shownName(outputPath), report);
   const day = chosenDay(layout, options.day);
   const markup = /\.svg$/i.test(file ?? '')
@@ -76,8 +72,6 @@ export async function writeVis(inputPath: string, outputPath: string, options: V
   if (!report.valid) printFindings(outputPath, report);
   process.exitCode = report.valid ? 0 : 1;
   if (file === undefined) return void process.stdout.write(markup);
-  await writeFile(file, markup).catch((error: Error) => {
-    throw new UsageError(l10n.t('{0} cannot be written: {1}', visible(file), visible(error.message)));
-  });
+  writeOutputFile(file, markup);
   process.stderr.write(`${l10n.t('Wrote {0}, showing day {1}.', visible(file), day)}\n`);
 }

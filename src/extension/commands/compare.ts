@@ -1,11 +1,14 @@
 import * as vscode from 'vscode';
 import { formatPlan } from '../../core/format';
 import { formatNumber } from '../../view/common/numbers';
+import { isUntitled } from '../documents/files';
 import { otherOutputs } from '../panels/preview/otherOutputs';
 import { subjectOf, type Pair } from '../panels/preview/pair';
 import type { Previews, TargetOptions } from '../panels/preview/previews';
-import { shortName, type OtherSource } from '../panels/preview/source';
+import type { OtherSource } from '../panels/preview/source';
 import type { Services } from '../services';
+import { folderOf, shortName } from '../ui/names';
+import { notify } from '../ui/notify';
 import { plainText } from '../ui/plainText';
 
 interface Choice extends vscode.QuickPickItem {
@@ -30,7 +33,7 @@ async function choices({ documents, solving }: Services, pair: Pair): Promise<Ch
     label: `$(folder-opened) ${vscode.l10n.t('Browse…')}`,
     async choose() {
       const own = subjectOf(pair);
-      const defaultUri = own.scheme === 'untitled' ? undefined : vscode.Uri.joinPath(own, '..');
+      const defaultUri = isUntitled(own) ? undefined : folderOf(own);
       const [uri] = (await vscode.window.showOpenDialog({ defaultUri, openLabel: vscode.l10n.t('Compare') })) ?? [];
       return uri && { uri: uri.toString() };
     },
@@ -53,9 +56,7 @@ export async function compare(
   const target = await previews.target(uri, options);
   if (!target) return;
   if (!target.pair.output) {
-    const name = plainText(shortName(target.pair.inputUri));
-    void vscode.window.showInformationMessage(vscode.l10n.t('{0} has no output to compare yet.', name));
-    return;
+    return notify('info', vscode.l10n.t('{0} has no output to compare yet.', shortName(target.pair.inputUri)));
   }
   const other =
     otherUri instanceof vscode.Uri

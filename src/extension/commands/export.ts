@@ -4,11 +4,12 @@ import * as vscode from 'vscode';
 import { drawSheet } from '../../view/draw/drawSheet';
 import type { PageData } from '../../view/preview/messages';
 import { standalonePage } from '../../view/preview/standalonePage';
+import { isUntitled } from '../documents/files';
 import { subjectOf } from '../panels/preview/pair';
 import type { Previews, TargetOptions } from '../panels/preview/previews';
-import { shortName } from '../panels/preview/source';
 import type { Services } from '../services';
-import { plainText } from '../ui/plainText';
+import { folderOf, shortName } from '../ui/names';
+import { notify } from '../ui/notify';
 
 type Format = 'svg' | 'png' | 'html';
 
@@ -25,9 +26,9 @@ async function askForFormat(): Promise<Format | undefined> {
 
 /** Not beside the output, where tools take every file for an answer, but at the top of its workspace folder. */
 function askForFile(output: vscode.Uri, format: Format, day: number): Thenable<vscode.Uri | undefined> {
-  const untitled = output.scheme === 'untitled';
+  const untitled = isUntitled(output);
   const root = untitled ? vscode.workspace.workspaceFolders?.[0] : vscode.workspace.getWorkspaceFolder(output);
-  const folder = root?.uri ?? (untitled ? undefined : vscode.Uri.joinPath(output, '..'));
+  const folder = root?.uri ?? (untitled ? undefined : folderOf(output));
   const name = `${posix.parse(output.path).name}${format === 'html' ? '' : `-day${day}`}.${format}`;
   return vscode.window.showSaveDialog({
     defaultUri: folder && vscode.Uri.joinPath(folder, name),
@@ -59,9 +60,7 @@ export async function exportLayout(
   const preview = previews.reveal(target);
   const content = await preview.content(target.pair);
   if (content.kind !== 'hall' || !content.layout) {
-    const name = plainText(shortName(target.pair.inputUri));
-    void vscode.window.showInformationMessage(vscode.l10n.t('{0} has no output to export yet.', name));
-    return;
+    return notify('info', vscode.l10n.t('{0} has no output to export yet.', shortName(target.pair.inputUri)));
   }
   const { problem, layout, other } = content;
   const format = await askForFormat();
@@ -75,5 +74,5 @@ export async function exportLayout(
       : drawSheet(problem, other ? [layout, other] : [layout], day);
   const bytes = format === 'png' ? await preview.channel.rasterise(markup) : Buffer.from(markup);
   await vscode.workspace.fs.writeFile(file, bytes);
-  void vscode.window.showInformationMessage(vscode.l10n.t('Exported {0}.', plainText(shortName(file))));
+  notify('info', vscode.l10n.t('Exported {0}.', shortName(file)));
 }

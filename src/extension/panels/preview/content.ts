@@ -4,10 +4,11 @@ import type { Problem } from '../../../core/problem';
 import { reportOutput } from '../../../core/report/output';
 import { layoutOf, type Layout } from '../../../view/draw/layout';
 import type { Content, HallContent } from '../../../view/preview/messages';
+import { shortName } from '../../ui/names';
 import type { LiveSolve } from './liveSolves';
 import type { Loaded } from './pair';
 import { readReport } from './readReport';
-import { shortName, type OtherSource, type Source } from './source';
+import type { OtherSource, Source } from './source';
 
 async function otherLayout(problem: Problem, other: OtherSource): Promise<Layout | string> {
   if ('text' in other) return layoutOf(vscode.l10n.t('Bundled solver'), reportOutput(problem, other.text));

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { Report } from '../../../core/report/types';
 import type { PartitionEdit } from '../../../view/preview/messages';
-import { plainText } from '../../ui/plainText';
-import { shortName } from './source';
+import { shortName } from '../../ui/names';
+import { notify } from '../../ui/notify';
 import { rangeOf } from './textLinks';
 
 const WRITTEN_ORDER = ['top', 'left', 'bottom', 'right'] as const;
@@ -18,8 +18,6 @@ export async function editPartition(editor: vscode.TextEditor, report: Report, e
     ranges.length === edit.sides.length &&
     (await editor.edit((text) => ranges.forEach((range) => text.replace(range, String(edit.to)))));
   if (applied) return editor.revealRange(ranges[0], vscode.TextEditorRevealType.InCenterIfOutsideViewport);
-  const name = plainText(shortName(editor.document.uri));
-  void vscode.window.showWarningMessage(
-    vscode.l10n.t('The partition was not moved: {0} has changed meanwhile, or is read-only.', name),
-  );
+  const name = shortName(editor.document.uri);
+  notify('warning', vscode.l10n.t('The partition was not moved: {0} has changed meanwhile, or is read-only.', name));
 }

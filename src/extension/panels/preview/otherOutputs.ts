@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
+import { isSame, isUntitled } from '../../documents/files';
 import type { Documents } from '../../services';
 import { subjectOf, type Pair } from './pair';
-import { sameUri } from './source';
 
 /** Each candidate is read, so a crowded folder is not searched to its end. */
 const MOST_CANDIDATES = 60;
@@ -14,7 +14,7 @@ async function entriesOf(folder: vscode.Uri, type: vscode.FileType): Promise<str
 
 /** Files that start with the output's name beside it, and files of its name in the folders beside its own. */
 async function neighboursOf(output: vscode.Uri): Promise<vscode.Uri[]> {
-  if (output.scheme === 'untitled') return [];
+  if (isUntitled(output)) return [];
   const name = posix.basename(output.path);
   const stem = name.split('.')[0];
   const [folder, parent] = [vscode.Uri.joinPath(output, '..'), vscode.Uri.joinPath(output, '../..')];
@@ -38,7 +38,7 @@ export async function otherOutputs(documents: Documents, pair: Pair): Promise<{ 
     [...candidates.values()].slice(0, MOST_CANDIDATES).map((uri) => documents.analyse(uri)),
   );
   return analyses.flatMap((analysis) =>
-    analysis.kind === 'output' && sameUri(analysis.inputUri, pair.inputUri)
+    analysis.kind === 'output' && isSame(analysis.inputUri, pair.inputUri)
       ? [{ uri: analysis.uri, score: analysis.report.score }]
       : [],
   );

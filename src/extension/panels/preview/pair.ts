@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import type { Problem } from '../../../core/problem';
 import type { InputReport, Report } from '../../../core/report/types';
+import { describeFinding, firstError } from '../../documents/reasons';
 import type { Analysis, Documents } from '../../services';
 import { readReport } from './readReport';
-import { shortName, type Source } from './source';
+import type { Source } from './source';
 
 /** A sound input, and its output if there is one. */
 export interface Pair {
@@ -23,9 +24,7 @@ function inputAlone(analysis: Analysis): Loaded {
   const { input, uri } = analysis;
   const inputUri = analysis.kind === 'input' ? uri : analysis.inputUri;
   if (input.problem) return { kind: 'pair', inputUri, input, problem: input.problem };
-  const error = input.findings.find(({ severity }) => severity === 'error');
-  const line = (error?.span.line ?? 0) + 1;
-  return { kind: 'other', reason: vscode.l10n.t('{0}, line {1}: {2}', shortName(uri), line, error?.message ?? '') };
+  return { kind: 'other', reason: describeFinding(uri, firstError(input)!) };
 }
 
 export async function loadPair(documents: Documents, source: Source): Promise<Loaded> {

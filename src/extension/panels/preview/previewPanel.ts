@@ -1,6 +1,9 @@
 import * as vscode from 'vscode';
 import type { Content, FromView, Place } from '../../../view/preview/messages';
+import { isSame } from '../../documents/files';
 import type { Services, SolveEvent } from '../../services';
+import { shortName } from '../../ui/names';
+import { messageOf, showFailure } from '../../ui/notify';
 import { plainText } from '../../ui/plainText';
 import { webviewOptions, webviewPage } from '../webviewPage';
 import { Channel } from './channel';
@@ -8,11 +11,14 @@ import { contentOf } from './content';
 import type { LiveSolves } from './liveSolves';
 import { loadPair, subjectOf, type Loaded, type Pair } from './pair';
 import { answerRequest } from './requests';
-import { sameUri, shortName, type Source } from './source';
+import type { Source } from './source';
 import { placeOfCursor } from './textLinks';
 
 /** Better answers come faster than an eye can follow. */
 const SOLVE_REFRESH_MS = 150;
+
+export const titleOf = ({ name }: Source, uri: vscode.Uri): string =>
+  vscode.l10n.t('Layout {0}', plainText(name ?? shortName(uri)));
 
 /** One preview: it keeps its webview up to date with a source's files. */
 export class PreviewPanel {
@@ -55,7 +61,7 @@ export class PreviewPanel {
 
   /** Whether this is the preview of that output, or of that input while it has no output. */
   isAbout(uri: vscode.Uri): boolean {
-    return this.shown.uri === uri.toString() || sameUri(uri, this.pair && subjectOf(this.pair));
+    return this.shown.uri === uri.toString() || (this.pair !== undefined && isSame(uri, subjectOf(this.pair)));
   }
 
   show(source: Source): void {
@@ -87,8 +93,7 @@ export class PreviewPanel {
       const loaded = await this.load();
       if (isStale()) return;
       if (loaded.kind === 'pair') this.pair = loaded;
-      const name = this.shown.name ?? shortName(this.pair ? subjectOf(this.pair) : vscode.Uri.parse(this.shown.uri));
-      this.panel.title = vscode.l10n.t('Layout {0}', plainText(name));
+      this.panel.title = titleOf(this.shown, this.pair ? subjectOf(this.pair) : vscode.Uri.parse(this.shown.uri));
       if (!this.channel.isVisible) return;
       const content = await this.content(loaded);
       if (!isStale()) this.channel.send({ kind: 'content', content, source: this.shown });
@@ -99,7 +104,7 @@ export class PreviewPanel {
   onFileChange(uri: vscode.Uri): void {
     const files = [...this.namedFiles(), this.pair?.inputUri, this.pair?.output?.uri];
     // An input does not know its output until there is one.
-    if (!this.pair?.output || files.some((file) => sameUri(file, uri))) this.refresh();
+    if (!this.pair?.output || files.some((file) => file && isSame(file, uri))) this.refresh();
   }
 
   onCursor({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
@@ -114,7 +119,7 @@ export class PreviewPanel {
   }
 
   onSolve(event: SolveEvent): void {
-    if (this.shown.inputUri || !sameUri(event.inputUri, this.pair?.inputUri)) return;
+    if (this.shown.inputUri || !this.pair || !isSame(event.inputUri, this.pair.inputUri)) return;
     if (event.phase === 'better') {
       this.solveTimer ??= setTimeout(() => {
         this.solveTimer = undefined;
@@ -122,10 +127,10 @@ export class PreviewPanel {
       }, SOLVE_REFRESH_MS);
       return;
     }
-    // The answer may have gone elsewhere than the paired file: beside it, or into an untitled document.
+    // An answer that was kept beside the output on screen is what that output is to be compared with.
     const written = event.phase === 'ended' && event.outputUri;
-    const follows = written && this.isAbout(event.inputUri) && !this.isAbout(written);
-    this.show(follows ? { ...this.shown, uri: written.toString() } : this.shown);
+    const isBeside = written && this.channel.isVisible && this.pair.output && !this.isAbout(written);
+    this.show(isBeside ? { ...this.shown, other: { uri: written.toString() } } : this.shown);
   }
 
   private namedFiles(): vscode.Uri[] {
@@ -140,8 +145,7 @@ export class PreviewPanel {
     else if (message.kind !== 'png') await answerRequest(this, message);
   }
 
-  private fail(error: Error): void {
-    this.services.log.error(error);
-    void vscode.window.showErrorMessage(plainText(vscode.l10n.t('The layout preview failed: {0}', error.message)));
+  private fail(error: unknown): void {
+    showFailure(this.services.log, error, vscode.l10n.t('The layout preview failed: {0}', messageOf(error)));
   }
 }

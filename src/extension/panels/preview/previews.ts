@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
+import { targetOf } from '../../commands/targets';
 import type { Services } from '../../services';
-import { plainText } from '../../ui/plainText';
+import { commandAction, notify } from '../../ui/notify';
 import { LiveSolves } from './liveSolves';
 import { loadPair, subjectOf, type Pair } from './pair';
-import { PreviewPanel } from './previewPanel';
-import { shortName, SOURCE_VERSION, storedSource, type Source } from './source';
+import { PreviewPanel, titleOf } from './previewPanel';
+import { SOURCE_VERSION, storedSource, type Source } from './source';
 import { placeOfCursor } from './textLinks';
 
 const VIEW_TYPE = 'eventHall.preview';
@@ -45,23 +46,21 @@ export class Previews {
   }
 
   /** What a command is about: its argument, the active preview or the active editor. Says why if there is nothing. */
-  async target(uri?: vscode.Uri, { inputUri, name }: TargetOptions = {}): Promise<Target | undefined> {
-    const active = uri ? undefined : [...this.open].find(({ panel }) => panel.active);
-    const file = uri ?? vscode.window.activeTextEditor?.document.uri;
+  async target(uri?: unknown, { inputUri, name }: TargetOptions = {}): Promise<Target | undefined> {
+    const active = uri instanceof vscode.Uri ? undefined : [...this.open].find(({ panel }) => panel.active);
+    const file = targetOf(uri);
     const source: Source | undefined =
       active?.source ??
       (file && { version: SOURCE_VERSION, uri: file.toString(), inputUri: inputUri?.toString(), name });
-    if (!source) {
-      void vscode.window.showInformationMessage(vscode.l10n.t('Open an Event Hall input or output first.'));
-      return undefined;
-    }
+    if (!source) return void notify('info', vscode.l10n.t('Open an Event Hall input or output first.'));
     const pair = await loadPair(this.services.documents, source);
     if (pair.kind === 'pair') return { source, pair };
-    const choices = pair.kind === 'unpaired' ? [vscode.l10n.t('Select Input File…')] : [];
-    void vscode.window.showErrorMessage(plainText(pair.reason), ...choices).then((chosen) => {
-      if (chosen) void vscode.commands.executeCommand('eventHall.selectInput', vscode.Uri.parse(source.uri));
-    });
-    return undefined;
+    const select = commandAction(
+      vscode.l10n.t('Select Input File…'),
+      'eventHall.selectInput',
+      vscode.Uri.parse(source.uri),
+    );
+    return void notify('error', pair.reason, ...(pair.kind === 'unpaired' ? [select] : []));
   }
 
   /** Brings up the target's preview. A new one starts where the cursor is. */
@@ -73,7 +72,7 @@ export class Previews {
     }
     const editor = vscode.window.activeTextEditor;
     const place = editor?.selection.active.isAfter(new vscode.Position(0, 0)) && placeOfCursor(pair, editor);
-    const title = vscode.l10n.t('Layout {0}', plainText(shortName(subjectOf(pair))));
+    const title = titleOf(source, subjectOf(pair));
     const preview = this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, title, this.freeColumn()), source);
     if (place) preview.select(place);
     return preview;

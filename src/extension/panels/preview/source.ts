@@ -1,5 +1,3 @@
-import * as vscode from 'vscode';
-
 export const SOURCE_VERSION = 1;
 
 /** A file, or the text of the bundled solver's answer, which is in no file. */
@@ -21,10 +19,3 @@ export function storedSource(state: unknown): Source | undefined {
   const source = (state as { source?: Partial<Source> } | undefined)?.source;
   return source?.version === SOURCE_VERSION && typeof source.uri === 'string' ? (source as Source) : undefined;
 }
-
-export const sameUri = (a: vscode.Uri | undefined, b: vscode.Uri | undefined): boolean =>
-  a !== undefined && a.toString() === b?.toString();
-
-/** The file and its folder, which is what tells `out/0001.txt` from `in/0001.txt`. */
-export const shortName = (uri: vscode.Uri): string =>
-  vscode.workspace.asRelativePath(uri, false).split(/[\\/]/).slice(-2).join('/');

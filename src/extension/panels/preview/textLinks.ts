@@ -1,17 +1,17 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../../core/report/types';
 import type { Place } from '../../../view/preview/messages';
+import { isSame } from '../../documents/files';
 import type { Pair } from './pair';
 import { placeAt } from './places';
-import { sameUri } from './source';
 
 export const rangeOf = ({ line, column, endLine, endColumn }: Span): vscode.Range =>
   new vscode.Range(line, column, endLine, endColumn);
 
 /** The day and booking under an editor's cursor, if the editor holds one of the pair. */
 export function placeOfCursor(pair: Pair, { document, selection }: vscode.TextEditor): Place | undefined {
-  if (sameUri(document.uri, pair.inputUri)) return placeAt(pair.input.areaSpans, selection.active);
-  if (!pair.output || !sameUri(document.uri, pair.output.uri)) return undefined;
+  if (isSame(document.uri, pair.inputUri)) return placeAt(pair.input.areaSpans, selection.active);
+  if (!pair.output || !isSame(document.uri, pair.output.uri)) return undefined;
   const spans = pair.output.report.days.map(({ rooms }) => rooms.map(({ span }) => span));
   return placeAt(spans, selection.active);
 }
@@ -25,7 +25,7 @@ export function spanOfBooking({ input, output }: Pair, day: number, booking: num
 function columnFor(uri: vscode.Uri, previewColumn: vscode.ViewColumn | undefined): vscode.ViewColumn {
   const groups = vscode.window.tabGroups.all.filter(({ viewColumn }) => viewColumn !== previewColumn);
   const holdsFile = (tab?: vscode.Tab): boolean =>
-    tab?.input instanceof vscode.TabInputText && sameUri(tab.input.uri, uri);
+    tab?.input instanceof vscode.TabInputText && isSame(tab.input.uri, uri);
   const group = groups.find(({ activeTab }) => holdsFile(activeTab)) ?? groups.find(({ tabs }) => tabs.some(holdsFile));
   return (group ?? groups[0])?.viewColumn ?? vscode.ViewColumn.Beside;
 }

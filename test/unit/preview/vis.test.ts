@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { cliScript, temporaryFolder, writeFiles } from '../../support/paths';
+import { INPUT, INVALID, OUTPUT } from '../../support/smallCase';
+
+describe('event-hall vis', () => {
+  let folder;
+  const vis = (...args) => spawnSync(process.execPath, [cliScript, 'vis', ...args], { cwd: folder, encoding: 'utf8' });
+  const read = (name) => readFileSync(join(folder, name), 'utf8');
+
+  beforeEach(() => {
+    folder = temporaryFolder();
+    writeFiles(folder, { 'in.txt': INPUT, 'out.txt': OUTPUT, 'bad.txt': INVALID });
+  });
+  afterEach(() => rmSync(folder, { recursive: true }));
+
+  it('draws the day asked for, and otherwise the costliest', () => {
+    assert.equal(vis('in.txt', 'out.txt', '-o', '配置 図.svg', '--day', '4').status, 0);
+    assert.match(read('配置 図.svg'), /^<svg xmlns.*Day 4: cost 1,600 .*Score 7,401/);
+    assert.equal(vis('in.txt', 'out.txt', '-o', 'a.SVG').stderr, 'Wrote a.SVG, showing day 2.\n');
+  });
+
+  it('writes the same page to a file and to a pipe', () => {
+    vis('in.txt', 'out.txt', '-o', 'a.html');
+    assert.match(read('a.html'), /^<!doctype html>/);
+    assert.equal(vis('in.txt', 'out.txt').stdout, read('a.html'));
+  });
+
+  it('draws the first invalid day of an invalid output, prints its errors and exits with 1', () => {
+    const { status, stderr } = vis('in.txt', 'bad.txt', '-o', 'a.svg');
+    assert.equal(status, 1);
+    assert.match(stderr, /^bad\.txt:7:1: error: /);
+    assert.match(read('a.svg'), /Day 1: invalid.*class="overlap"/);
+  });
+
+  for (const [args, message] of [
+    [['out.txt', '-o', 'a.svg', '--day', '5'], /--day must be a whole number from 0 to 4, not 5/],
+    [['out.txt', '-o', 'a.svg', '--day', '1.5'], /not 1\.5/],
+    [['out.txt', '-o', 'a.png'], /-o must name a \.html or \.svg file/],
+    [['out.txt', '-o', 'nowhere/a.svg'], /a\.svg: error: Its folder does not exist/],
+    [['missing.txt', '-o', 'a.svg'], /missing\.txt: error: There is no such file/],
+  ]) {
+    it(`refuses ${args.join(' ')} and writes nothing`, () => {
+      const { status, stderr } = vis('in.txt', ...args);
+      assert.equal(status, 2);
+      assert.match(stderr, message);
+      assert.deepEqual(readdirSync(folder).sort(), ['bad.txt', 'in.txt', 'out.txt']);
+    });
+  }
+
+  it('never writes over a file that it draws', () => {
+    writeFiles(folder, { 'out.svg': OUTPUT });
+    assert.equal(vis('in.txt', 'out.svg', '-o', './out.svg').status, 2);
+    assert.equal(read('out.svg'), OUTPUT);
+  });
+});
