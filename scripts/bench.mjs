@@ -1,7 +1,7 @@
 // `npm run bench -- NAME ARGS…` runs bench/NAME.ts on a fresh build. Without a name it runs the solver's benchmark.
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { installDependencies, node, root } from './shell.mjs';
+import { node, root } from './shell.mjs';
 
 const args = process.argv.slice(2);
 const name = args.length && !args[0].startsWith('-') ? args.shift() : 'solver';
@@ -12,6 +12,5 @@ if (!scriptOf(name)) {
   console.error(`There is no benchmark "${name}". Choose from: ${names.filter(scriptOf).join(', ')}.`);
   process.exit(2);
 }
-installDependencies();
 await import('./build.mjs');
 process.exitCode = node(['--require=tsx/cjs', scriptOf(name), ...args]);

@@ -1,28 +1,40 @@
-// Bundles everything that runs into dist/.
-import { build } from 'esbuild';
-import { existsSync } from 'node:fs';
+// Bundles everything that runs into dist/. With --debug it keeps names and adds source maps.
+import { installDependencies, root } from './shell.mjs';
+import { writeNotices } from './writeNotices.mjs';
 
-const shared = { bundle: true, minify: true, logLevel: 'warning', outdir: 'dist', legalComments: 'eof' };
-const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
+installDependencies();
+const { build } = await import('esbuild');
 
-await Promise.all([
+const debug = process.argv.includes('--debug');
+const shared = {
+  absWorkingDir: root,
+  outdir: 'dist',
+  bundle: true,
+  minify: !debug,
+  sourcemap: debug,
+  metafile: true,
+  logLevel: 'warning',
+};
+
+const results = await Promise.all([
   build({
     ...shared,
     platform: 'node',
     target: 'node18',
     external: ['vscode'],
-    entryPoints: present({
+    entryPoints: {
       extension: 'src/extension/extension.ts',
       cli: 'src/cli/main.ts',
       worker: 'src/runner/solve/worker.ts',
       launcher: 'src/runner/program/launcher.ts',
-    }),
+    },
   }),
   build({
     ...shared,
     platform: 'browser',
     target: 'es2022',
     loader: { '.ttf': 'dataurl', '.svg': 'text' },
-    entryPoints: present({ preview: 'src/view/preview/main.tsx', runs: 'src/view/runs/main.tsx' }),
+    entryPoints: { preview: 'src/view/preview/main.tsx', runs: 'src/view/runs/main.tsx' },
   }),
 ]);
+writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));

@@ -1,7 +1,6 @@
 // Builds the extension and writes its VSIX in the project's root.
-import { installDependencies, root, vsixPath } from './shell.mjs';
+import { root, vsixPath } from './shell.mjs';
 
-installDependencies();
 await import('./build.mjs');
 const { createVSIX } = await import('@vscode/vsce');
 await createVSIX({

@@ -6,7 +6,8 @@ import { fileURLToPath } from 'node:url';
 
 export const root = resolve(fileURLToPath(import.meta.url), '../..');
 export const cacheFolder = resolve(root, process.env.EVENT_HALL_CACHE || '.cache');
-export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const readJson = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
+const manifest = readJson('package.json');
 export const vsixPath = join(root, `${manifest.name}-${manifest.version}.vsix`);
 
 /** Runs Node in the project's root and returns the exit code. */
@@ -20,14 +21,12 @@ export function npm(args, options) {
   if (status !== 0) throw new Error(`"npm ${args.join(' ')}" failed. It needs the npm registry.`, { cause: error });
 }
 
-const packagesOf = (lockfile) => (existsSync(lockfile) ? JSON.parse(readFileSync(lockfile, 'utf8')).packages : {});
+const versionAt = (path) => existsSync(join(root, path, 'package.json')) && readJson(`${path}/package.json`).version;
 
 /** Installs the dependencies unless the lockfile's versions are there already. */
 export function installDependencies() {
-  const installed = packagesOf(join(root, 'node_modules/.package-lock.json'));
-  const wanted = Object.entries(packagesOf(join(root, 'package-lock.json')));
-  if (wanted.every(([path, { version, optional }]) => !path || optional || installed[path]?.version === version))
-    return;
+  const wanted = Object.entries(readJson('package-lock.json').packages);
+  if (wanted.every(([path, { version, optional }]) => !path || optional || versionAt(path) === version)) return;
   console.log('Installing dependencies…');
   // During `npm install --global GIT_URL` this inherits the global flag, and must undo it.
   const here = ['--global=false', '--location=project', '--no-save', '--include=dev'];

@@ -3,6 +3,7 @@ import type { Services } from '../services';
 import { Outputs } from '../solving/outputs';
 import type { SolveService } from '../solving/solveService';
 import { SolveToFiles } from '../solving/solveToFiles';
+import { openExample, solveExample } from './example';
 import { improve } from './improve';
 import { selectInput } from './selectInput';
 import { readCases, solve } from './solve';
@@ -20,6 +21,8 @@ export function registerSolving(services: Services & { documents: DocumentStore;
   registerCommand('eventHall.solveFor', async (clicked, selected) =>
     solveFor(tools, await readCases(tools, targetsOf(clicked, selected))),
   );
+  registerCommand('eventHall.openExample', () => openExample(context, tools));
+  registerCommand('eventHall.solveExample', () => solveExample(context, tools));
   registerCommand('eventHall.improve', (uri) => improve(tools, targetOf(uri)));
   registerCommand('eventHall.selectInput', (uri, input) => selectInput(documents, targetOf(uri), input));
 }

@@ -8,7 +8,7 @@ import { isUntitled, openDocumentOf, readFile } from './files';
 const MOST_FILES_PER_FOLDER = 300;
 
 async function textFilesIn(folder: vscode.Uri): Promise<vscode.Uri[]> {
-  const entries = await vscode.workspace.fs.readDirectory(folder).then(undefined, () => []);
+  const entries = await Promise.resolve(vscode.workspace.fs.readDirectory(folder)).catch(() => []);
   const names = entries.map(([name]) => name).filter((name) => /\.(txt|in)$/i.test(name));
   return names
     .sort()
