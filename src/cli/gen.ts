@@ -1,11 +1,8 @@
 import * as l10n from '@vscode/l10n';
-import { InvalidArgumentError, type Command } from 'commander';
-import type { GenOptions } from './runs/generateInputs';
-
-function parseCount(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError(l10n.t('Give a whole number.'));
-}
+import type { Command } from 'commander';
+import { LIMITS } from '../core/limits';
+import { wholeNumber } from './numberOptions';
+import { generateInputs } from './runs/generateInputs';
 
 export function addGenCommand(program: Command): void {
   program
@@ -17,11 +14,9 @@ export function addGenCommand(program: Command): void {
       l10n.t('seeds and ranges such as 0-99,500; each input is named by its seed (default: 0-99)'),
     )
     .option('--dir <folder>', l10n.t('where to write'), 'in')
-    .option('--D <n>', l10n.t('fix the number of days'), parseCount)
-    .option('--N <n>', l10n.t('fix the number of bookings a day'), parseCount)
-    .option('--E <n>', l10n.t('fix the mean free area'), parseCount)
+    .option('--D <n>', l10n.t('fix the number of days'), wholeNumber(1, LIMITS.dayCount))
+    .option('--N <n>', l10n.t('fix the number of bookings a day'), wholeNumber(1, LIMITS.bookingCount))
+    .option('--E <n>', l10n.t('fix the mean free area'), wholeNumber(0))
     .option('--force', l10n.t('overwrite files that differ'))
-    .action(async (seedsFile: string | undefined, options: GenOptions) => {
-      await (await import('./runs/generateInputs')).generateInputs(seedsFile, options);
-    });
+    .action(generateInputs);
 }

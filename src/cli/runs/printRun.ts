@@ -1,11 +1,11 @@
 import * as l10n from '@vscode/l10n';
-import { writeFile } from 'node:fs/promises';
 import { compareRuns } from '../../core/runs/comparison';
 import { summarise } from '../../core/runs/summary';
 import type { RatedRun, Skipped } from '../../core/runs/types';
 import { visible } from '../../core/text/display';
 import { formatCsv } from '../../runner/records/csv';
 import { errorCode, type Store } from '../../runner/records/store';
+import { writeOutputFile } from '../outputFile';
 import { UsageError } from '../usageError';
 import { formatRun } from './formatRun';
 import { note } from './terminal';
@@ -26,13 +26,13 @@ export function explainFileFailure(error: unknown): never {
   throw new UsageError(l10n.t('A file could not be read or written: {0}', visible((error as Error).message)));
 }
 
-export async function printRun(
+export function printRun(
   store: Store,
   run: RatedRun,
   skipped: readonly Skipped[],
   options: PrintOptions,
   other?: RatedRun,
-): Promise<void> {
+): void {
   const summary = summarise(run.cases);
   const comparison = other && compareRuns(run.cases, other.cases);
   if (options.json) {
@@ -44,5 +44,5 @@ export async function printRun(
     }));
     printJson({ ...run, summary, comparison: other && { id: other.id, ...totals }, skipped, cases });
   } else console.log(formatRun(run, summary, comparison));
-  if (options.csv !== undefined) await writeFile(options.csv, formatCsv(run.cases));
+  if (options.csv !== undefined) writeOutputFile(options.csv, formatCsv(run.cases));
 }

@@ -1,6 +1,5 @@
 import * as l10n from '@vscode/l10n';
 import { mkdir, realpath } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import { describeProgress, someNames } from '../../core/runs/wording';
 import { visible } from '../../core/text/display';
 import { HistoryReader } from '../../runner/records/history';
@@ -9,6 +8,7 @@ import { findCases, type CaseList } from '../../runner/run/findCases';
 import { missingReference } from '../../runner/run/reference';
 import { runCases, type RunRequest } from '../../runner/run/runCases';
 import { pickThreads } from '../../runner/solve/threads';
+import { checkOutputFile } from '../outputFile';
 import { UsageError } from '../usageError';
 import { formatFailure } from './formatRun';
 import { computeWithProgress, hintAtReference, offerReference } from './offerReference';
@@ -40,7 +40,7 @@ async function listCases(store: Store, folder: string): Promise<CaseList> {
 
 /** Fails before the run, rather than after it. */
 async function prepareFolders(list: CaseList, { out, csv }: RunOptions): Promise<void> {
-  if (csv !== undefined) await mkdir(dirname(csv), { recursive: true });
+  if (csv !== undefined) checkOutputFile(csv, undefined);
   if (out === undefined) return;
   await mkdir(out, { recursive: true });
   if ((await realpath(out)) !== (await realpath(list.folder))) return;
@@ -83,7 +83,7 @@ async function run(folder: string, command: readonly string[], options: RunOptio
   const { runs, damaged } = await new HistoryReader(store).read([id]);
   noteSkipped(damaged);
   if (!runs.length) return EXIT.caseFailed;
-  await printRun(store, runs[0], [...list.broken, ...damaged], options);
+  printRun(store, runs[0], [...list.broken, ...damaged], options);
   if (reference === 'hint' && anyScored) hintAtReference(work);
   if (signal.aborted) return EXIT.cancelled;
   if (list.broken.length) return EXIT.brokenInput;

@@ -1,16 +1,17 @@
 import * as l10n from '@vscode/l10n';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseArgsStringToArgv } from 'string-argv';
 
 const WINDOWS = process.platform === 'win32';
+const QUOTED = /"([^"]*)"|'([^']*)'/g;
 
 /** Splits at spaces and minds quotes. A backslash is an ordinary character, as Windows paths need. */
-export const splitCommand = (line: string): string[] => parseArgsStringToArgv(line);
+export const splitCommand = (line: string): string[] =>
+  (line.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? []).map((word) => word.replace(QUOTED, '$1$2'));
 
 /** Why a typed command line would not do what its author means, if so. */
 export function checkCommandLine(line: string): string | undefined {
-  const unquoted = line.replace(/"[^"]*"|'[^']*'/g, '_');
+  const unquoted = line.replace(QUOTED, '_');
   if (/["']/.test(unquoted)) return l10n.t('A quote is not closed.');
   if (!splitCommand(line)[0]) return l10n.t('Name a program, such as ./a.out or python3 main.py.');
   if (/[<>]/.test(unquoted)) return l10n.t('Leave out < and >: the input and the output are connected for you.');

@@ -40,13 +40,13 @@ function notStarted(error: NodeJS.ErrnoException): Outcome {
 /** Runs the user's program once, within bounds of time and output, and leaves nothing of it behind. */
 export function supervise(request: LauncherRequest): Supervised {
   const older = new Set(processIds());
+  const began = performance.now();
   let child: ChildProcess;
   try {
     child = start(request);
   } catch (error) {
     return { outcome: Promise.resolve(notStarted(error as Error)), kill: () => {} };
   }
-  const began = performance.now();
   let ending: Pick<Outcome, 'seconds' | 'exitCode' | 'signal'> | undefined;
   let stoppedFor: Outcome['stoppedFor'];
   let killed = false;

@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import { generate, type GenerateOptions } from '../../../core/generate';
-import { LIMITS } from '../../../core/limits';
-import { describeBinary, describeTooLarge } from '../../../core/report/textChecks';
 import { parseSeedList, parseSeedsFile } from '../../../core/seeds';
-import { decodeText } from '../../../core/text/decode';
+import { readFile } from '../../documents/files';
+import { folderOf } from '../../ui/names';
+import { messageOf, notify } from '../../ui/notify';
 import { plainText } from '../../ui/plainText';
-import { exists, parentOf, pickFolder, type Recipe } from './recipe';
+import { exists, pickFolder, type Recipe } from './recipe';
 
 /** Asks for a text until `apply` takes it without a RangeError. */
 async function ask(prompt: string, value: string, apply: (text: string) => Recipe): Promise<Recipe | undefined> {
@@ -13,7 +13,7 @@ async function ask(prompt: string, value: string, apply: (text: string) => Recip
     try {
       return void apply(text);
     } catch (error) {
-      return plainText((error as RangeError).message);
+      return plainText(messageOf(error));
     }
   };
   const text = await vscode.window.showInputBox({
@@ -46,24 +46,22 @@ export const editOption = (recipe: Recipe, name: keyof GenerateOptions, title: s
   );
 
 export async function editFolder(recipe: Recipe): Promise<Recipe | undefined> {
-  const folder = await pickFolder((await exists(recipe.folder)) ? recipe.folder : parentOf(recipe.folder));
+  const folder = await pickFolder((await exists(recipe.folder)) ? recipe.folder : folderOf(recipe.folder));
   return folder && { ...recipe, folder };
 }
 
 export async function editSeedsFile(recipe: Recipe): Promise<Recipe | undefined> {
-  const usual = vscode.Uri.joinPath(parentOf(recipe.folder), 'seeds.txt');
-  const defaultUri = (await exists(usual)) ? usual : parentOf(recipe.folder);
+  const usual = vscode.Uri.joinPath(folderOf(recipe.folder), 'seeds.txt');
+  const defaultUri = (await exists(usual)) ? usual : folderOf(recipe.folder);
   const [seeds] =
     (await vscode.window.showOpenDialog({ title: vscode.l10n.t('Select a seeds file'), defaultUri })) ?? [];
   if (!seeds) return undefined;
   const name = vscode.workspace.asRelativePath(seeds);
   try {
-    if ((await vscode.workspace.fs.stat(seeds)).size > LIMITS.fileBytes)
-      throw new Error(`${name}: ${describeTooLarge()}`);
-    const decoded = decodeText(await vscode.workspace.fs.readFile(seeds));
-    if (decoded.binary) throw new Error(`${name}: ${describeBinary()}`);
+    const decoded = await readFile(seeds);
+    if ('cause' in decoded) throw new Error(`${name}: ${decoded.cause}`);
     return { ...recipe, seeds, files: parseSeedsFile(decoded.text, name) };
   } catch (error) {
-    return void vscode.window.showErrorMessage(plainText((error as Error).message));
+    return void notify('error', messageOf(error));
   }
 }

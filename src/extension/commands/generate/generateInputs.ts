@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { someNames } from '../../../core/runs/wording';
 import type { SeededFile } from '../../../core/seeds';
 import { surveyFiles, writeFiles, type Destination, type Survey } from '../../../runner/generateFiles';
-import { plainText } from '../../ui/plainText';
+import { commandAction, notify } from '../../ui/notify';
 import { withCount } from '../../ui/withCount';
 import { firstRecipe } from './recipe';
 import { confirmRecipe } from './recipeForm';
@@ -28,16 +28,14 @@ async function chooseWhatToWrite({ missing, differing }: Survey): Promise<readon
   return choice === undefined ? undefined : choice === overwrite ? [...missing, ...differing] : missing;
 }
 
-async function announce(folder: vscode.Uri, written: number, total: number): Promise<void> {
+function announce(folder: vscode.Uri, written: number, total: number): void {
   const name = vscode.workspace.asRelativePath(folder);
   const message =
     written === total
       ? vscode.l10n.t('Inputs in {0}: {1} written.', name, written)
       : vscode.l10n.t('Inputs in {0}: {1} written, {2} left as they were.', name, written, total - written);
-  const actions = folder.scheme === 'file' ? [vscode.l10n.t('Run All Cases')] : [];
-  if (await vscode.window.showInformationMessage(plainText(message), ...actions)) {
-    await vscode.commands.executeCommand('eventHall.runAll', folder);
-  }
+  const run = commandAction(vscode.l10n.t('Run All Cases'), 'eventHall.runAll', folder);
+  notify('info', message, ...(folder.scheme === 'file' ? [run] : []));
 }
 
 export async function generateInputs(uri?: vscode.Uri): Promise<void> {
@@ -57,5 +55,5 @@ export async function generateInputs(uri?: vscode.Uri): Promise<void> {
   const written = await withCount(vscode.l10n.t('Generating inputs'), chosen.length || 1, (count, signal) =>
     writeFiles(destination, chosen, options, count, signal),
   );
-  void announce(folder, written, files.length);
+  announce(folder, written, files.length);
 }

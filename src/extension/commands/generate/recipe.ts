@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { GenerateOptions } from '../../../core/generate';
 import { parseSeedList, type SeededFile } from '../../../core/seeds';
+import { folderOf } from '../../ui/names';
 
 const USUAL_SEEDS = '0-99';
 
@@ -18,8 +19,6 @@ export const exists = (uri: vscode.Uri): Thenable<boolean> =>
     () => true,
     () => false,
   );
-
-export const parentOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');
 
 export async function pickFolder(defaultUri?: vscode.Uri): Promise<vscode.Uri | undefined> {
   const title = vscode.l10n.t('Generate inputs in which folder?');
@@ -45,6 +44,6 @@ export async function firstRecipe(uri?: vscode.Uri): Promise<Recipe | undefined>
     ({ type }) => type & vscode.FileType.File,
     () => false,
   );
-  const folder = await destinationFor(isFile ? parentOf(start) : start);
+  const folder = await destinationFor(isFile ? folderOf(start) : start);
   return { folder, seeds: USUAL_SEEDS, files: parseSeedList(USUAL_SEEDS), options: {} };
 }

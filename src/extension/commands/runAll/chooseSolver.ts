@@ -1,10 +1,13 @@
 import * as vscode from 'vscode';
 import { commandLine } from '../../../core/runs/wording';
 import { checkCommandLine, guessCommand, splitCommand } from '../../../runner/program/commandText';
+import { commandAction, notify } from '../../ui/notify';
 import { plainText } from '../../ui/plainText';
-import { configurationOf } from './runSettings';
 
 const SETTING = 'solverCommand';
+
+const configurationOf = (workspace: string): vscode.WorkspaceConfiguration =>
+  vscode.workspace.getConfiguration('eventHall', vscode.Uri.file(workspace));
 
 function configuredCommand(workspace: string): string[] {
   const value = configurationOf(workspace).get<unknown>(SETTING);
@@ -33,18 +36,16 @@ export async function editCommand(workspace: string): Promise<string[] | undefin
   await configurationOf(workspace)
     .update(SETTING, command, target)
     .then(undefined, (error: Error) => {
-      void vscode.window.showWarningMessage(plainText(vscode.l10n.t('The command was not saved: {0}', error.message)));
+      notify('warning', vscode.l10n.t('The command was not saved: {0}', error.message));
     });
   return command;
 }
 
-async function explainTrust(): Promise<void> {
+function explainTrust(): void {
   const message = vscode.l10n.t(
     'Your program is not started in an untrusted workspace. The bundled solver still works.',
   );
-  if (await vscode.window.showWarningMessage(message, vscode.l10n.t('Manage Workspace Trust'))) {
-    await vscode.commands.executeCommand('workbench.trust.manage');
-  }
+  notify('warning', message, commandAction(vscode.l10n.t('Manage Workspace Trust'), 'workbench.trust.manage'));
 }
 
 /** The command to run, which is empty for the bundled solver. Never a program in an untrusted workspace. */

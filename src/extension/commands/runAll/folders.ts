@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import * as vscode from 'vscode';
+import { folderOf } from '../../ui/names';
 import { plainText } from '../../ui/plainText';
 
 /** Where contestants keep inputs; the official tools are unpacked as `tools`. */
@@ -13,16 +14,14 @@ export const foldersOnDisk = (): vscode.WorkspaceFolder[] =>
 export const workspaceOf = (folder: vscode.Uri): string =>
   (vscode.workspace.getWorkspaceFolder(folder) ?? foldersOnDisk().at(0))?.uri.fsPath ?? dirname(folder.fsPath);
 
-const parentOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');
-
 /** The folder that was right-clicked, or the only likely one, or the one that the user picks. */
 export async function chooseFolder(
   uri: vscode.Uri | undefined,
   activeInput: vscode.Uri | undefined,
 ): Promise<vscode.Uri | undefined> {
   if (uri)
-    return uri.scheme === 'file' && statSync(uri.fsPath, { throwIfNoEntry: false })?.isFile() ? parentOf(uri) : uri;
-  if (activeInput?.scheme === 'file') return parentOf(activeInput);
+    return uri.scheme === 'file' && statSync(uri.fsPath, { throwIfNoEntry: false })?.isFile() ? folderOf(uri) : uri;
+  if (activeInput?.scheme === 'file') return folderOf(activeInput);
 
   const likely = foldersOnDisk()
     .flatMap((folder) => USUAL_FOLDERS.map((name) => vscode.Uri.joinPath(folder.uri, name)))

@@ -27,8 +27,8 @@ export async function runAll(services: Services, view: RunsView, uri?: vscode.Ur
   const store = new Store(workspaceOf(folder));
   const reading = { location: vscode.ProgressLocation.Window, title: vscode.l10n.t('Reading inputs') };
   const list = await vscode.window.withProgress(reading, () => findCases(store, folder.fsPath));
-  void announceSkipped(services, list);
-  if (!list.cases.length) return void announceNoInputs(folder, list);
+  announceSkipped(services, list);
+  if (!list.cases.length) return announceNoInputs(folder, list);
 
   const { timeLimit, jobs } = runSettings(store.workspace);
   const folderName = vscode.workspace.asRelativePath(list.folder);
@@ -62,5 +62,5 @@ export async function runAll(services: Services, view: RunsView, uri?: vscode.Ur
   );
   if (wantsReference && anyScored && !cancelled) await view.computeReference(store, work);
   const [run] = (await new HistoryReader(store).read([id])).runs;
-  if (run) void announceRun(view, store, run);
+  if (run) announceRun(view, store, run);
 }

@@ -7,7 +7,7 @@ import { deleteRun } from '../../../runner/records/writeRun';
 import { missingReference } from '../../../runner/run/reference';
 import type { RunAction } from '../../../view/runs/messages';
 import { runSettings } from '../../commands/runAll/runSettings';
-import { plainText } from '../../ui/plainText';
+import { notify } from '../../ui/notify';
 import type { RunsView } from './runsView';
 
 async function exportCsv(store: Store, run: RatedRun): Promise<void> {
@@ -15,9 +15,7 @@ async function exportCsv(store: Store, run: RatedRun): Promise<void> {
   const uri = await vscode.window.showSaveDialog({ defaultUri, filters: { CSV: ['csv'] } });
   if (!uri) return;
   await vscode.workspace.fs.writeFile(uri, Buffer.from(formatCsv(run.cases)));
-  void vscode.window.showInformationMessage(
-    plainText(vscode.l10n.t('Exported the cases to {0}.', vscode.workspace.asRelativePath(uri))),
-  );
+  notify('info', vscode.l10n.t('Exported the cases to {0}.', vscode.workspace.asRelativePath(uri)));
 }
 
 async function confirmAndDelete(store: Store, runs: readonly RatedRun[], question: string): Promise<void> {

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { HistoryReader, type History } from '../../../runner/records/history';
 import { Store } from '../../../runner/records/store';
 import type { Selection, ViewMessage } from '../../../view/runs/messages';
-import { plainText } from '../../ui/plainText';
+import { notify, showFailure } from '../../ui/notify';
 import { webviewOptions, webviewPage } from '../webviewPage';
 import { actOnCase } from './caseActions';
 import { pageContent } from './pageContent';
@@ -34,10 +34,7 @@ export class RunsPanel {
     panel.webview.options = webviewOptions(extensionUri);
     panel.webview.html = webviewPage(panel.webview, extensionUri, 'runs');
     const listener = panel.webview.onDidReceiveMessage((message: ViewMessage) =>
-      this.receive(message).catch((error: Error) => {
-        view.services.log.error(error);
-        void vscode.window.showErrorMessage(plainText(error.message));
-      }),
+      this.receive(message).catch((error: unknown) => showFailure(view.services.log, error)),
     );
     panel.onDidDispose(() => {
       this.disposed = true;
@@ -89,8 +86,7 @@ export class RunsPanel {
   }
 
   private fail({ message }: Error): void {
-    if (this.logOnce(message))
-      void vscode.window.showErrorMessage(plainText(vscode.l10n.t('The runs cannot be read: {0}', message)));
+    if (this.logOnce(message)) notify('error', vscode.l10n.t('The runs cannot be read: {0}', message));
   }
 
   private logOnce(message: string): boolean {

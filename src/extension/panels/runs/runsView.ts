@@ -3,7 +3,7 @@ import type { Store } from '../../../runner/records/store';
 import { computeReference, type ReferenceWork } from '../../../runner/run/reference';
 import type { SavedPanel } from '../../../view/runs/messages';
 import type { Services } from '../../services';
-import { plainText } from '../../ui/plainText';
+import { notify } from '../../ui/notify';
 import { withCount } from '../../ui/withCount';
 import { RunsPanel } from './runsPanel';
 
@@ -52,7 +52,7 @@ export class RunsView {
         failures.length,
         failures[0],
       );
-      void vscode.window.showWarningMessage(plainText(message));
+      notify('warning', message);
     } finally {
       this.references.delete(entry);
       this.panel?.refresh();

@@ -1,0 +1,138 @@
+import fc from 'fast-check';
+import assert from 'node:assert/strict';
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readInput, readOutput } from '../../../src/runner/readFiles';
+import { keepAnswer, knownAnswers } from '../../../src/runner/records/answers';
+import { HistoryReader } from '../../../src/runner/records/history';
+import { keepInput, wasReferenceDeclined } from '../../../src/runner/records/inputs';
+import { readRun } from '../../../src/runner/records/readRun';
+import { Store } from '../../../src/runner/records/store';
+import { root } from '../../support/paths';
+import { useWorkspaces } from '../../support/runs';
+
+// What the first release wrote. Users have such folders, so this one is never edited: a new version adds its own.
+const VERSION_1 = join(root, 'test/fixtures/runs/version-1');
+const BUNDLED_RUN = '20261221-093005-03bf68';
+const PROGRAM_RUN = '20261221-093006-61ae07';
+const KILLED_RUN = '20261221-093009-71dd6a';
+
+describe('Run records', () => {
+  const workspaceWith = useWorkspaces();
+  function version1() {
+    const store = new Store(workspaceWith().folder);
+    cpSync(VERSION_1, store.root, { recursive: true });
+    return store;
+  }
+
+  it('opens what version 1 wrote', async () => {
+    const store = version1();
+    const { runs, damaged } = await new HistoryReader(store).read();
+    assert.deepEqual(damaged, []);
+    assert.deepEqual(
+      runs.map(({ id, state, command, cases }) => [id, state, command.length, cases.length]),
+      [
+        [KILLED_RUN, 'interrupted', 2, 1],
+        [PROGRAM_RUN, 'finished', 2, 4],
+        [BUNDLED_RUN, 'finished', 0, 1],
+      ],
+    );
+    const { cases, timeLimit, folder } = runs[1];
+    assert.deepEqual([timeLimit, folder], [1, 'in']);
+    assert.deepEqual(
+      cases.map(({ verdict, score, bestScore, referenceScore }) => [verdict, score, bestScore, referenceScore]),
+      [
+        ['scored', 37209701, 2679, 2679],
+        ['invalid', 0, 75874101, undefined],
+        ['crashed', 0, undefined, undefined],
+        ['late', 0, undefined, undefined],
+      ],
+    );
+    assert.deepEqual([cases[2].exitCode, cases[2].stderr], [3, 'no room']);
+    assert.deepEqual(
+      cases.map(({ input }) => wasReferenceDeclined(store, input)),
+      [false, false, false, true],
+    );
+
+    const { problem } = await readInput(store.inputPath(cases[0].input));
+    assert.equal(await keepInput(store, problem), cases[0].input);
+    assert.equal((await readOutput(problem, store.outputPath(PROGRAM_RUN, cases[0].name))).score, cases[0].score);
+    assert.equal(
+      (await readOutput(problem, (await knownAnswers(store, cases[0].input)).best.path)).score,
+      cases[0].bestScore,
+    );
+  });
+
+  it('keeps every whole line of a record that is cut off at any byte', async () => {
+    const store = version1();
+    const whole = readFileSync(store.recordPath(PROGRAM_RUN));
+    for (let length = whole.indexOf('\n'); length < whole.length; length += 7) {
+      writeFileSync(store.recordPath(PROGRAM_RUN), whole.subarray(0, length));
+      const wholeLines =
+        whole
+          .subarray(0, length + 1)
+          .toString()
+          .match(/"type":"case".*\n/g) ?? [];
+      assert.equal((await readRun(store, PROGRAM_RUN)).run.cases.length, wholeLines.length);
+    }
+  });
+
+  it('reports a damaged line or record, and reads the rest', async () => {
+    const store = version1();
+    const record = readFileSync(store.recordPath(PROGRAM_RUN), 'utf8');
+    writeFileSync(
+      store.recordPath(PROGRAM_RUN),
+      record.replace('"0001.txt"', '"../../elsewhere.txt"').replace('"late"', '7'),
+    );
+    writeFileSync(store.recordPath(BUNDLED_RUN), Buffer.alloc(100));
+    writeFileSync(store.recordPath(KILLED_RUN), record.replace('"version":1', '"version":2'));
+    const { runs, damaged, unreadable } = await new HistoryReader(store).read();
+    assert.deepEqual(
+      runs.map(({ cases }) => cases.map(({ name }) => name)),
+      [['0000.txt', '0002.txt']],
+    );
+    assert.deepEqual(unreadable, [BUNDLED_RUN, KILLED_RUN]);
+    assert.match(
+      damaged.map(({ message }) => message).join('\n'),
+      /jsonl:1: .*damaged.*\n.*jsonl:3: this line and 1 more .*\n.*newer Event Hall/,
+    );
+  });
+
+  it('passes over fields and lines that a later release adds, and Windows line ends', async () => {
+    const store = version1();
+    const before = await readRun(store, PROGRAM_RUN);
+    const record = readFileSync(store.recordPath(PROGRAM_RUN), 'utf8').replaceAll('"type"', '"added":1,"type"');
+    writeFileSync(store.recordPath(PROGRAM_RUN), `\ufeff${record}{"type":"note"}\n`.replaceAll('\n', '\r\n'));
+    assert.deepEqual(await readRun(store, PROGRAM_RUN), before);
+  });
+
+  it('ends with the best answers, in whatever order rival runs offer them', async () => {
+    const store = version1();
+    let round = 0;
+    const offers = fc.array(fc.record({ score: fc.integer({ min: 1, max: 12 }), bundled: fc.boolean() }), {
+      minLength: 1,
+    });
+    const property = fc.asyncProperty(offers, async (answers) => {
+      const key = `round${round++}`;
+      await Promise.all(answers.map((answer, index) => keepAnswer(store, key, { ...answer, text: `answer ${index}` })));
+      await keepAnswer(store, key, { score: 13, bundled: true, text: 'worse' });
+      const { best, reference, damaged } = await knownAnswers(store, key);
+      const lowest = (some: typeof answers) => Math.min(13, ...some.map(({ score }) => score));
+      assert.deepEqual(
+        [best.score, reference.score, damaged],
+        [lowest(answers), lowest(answers.filter(({ bundled }) => bundled)), []],
+      );
+    });
+    await fc.assert(property, { seed: 31, numRuns: 25 });
+  });
+
+  it('reports a kept answer that was changed, and lets a sound one take its place', async () => {
+    const store = version1();
+    await keepAnswer(store, 'key', { score: 5, bundled: false, text: 'good' });
+    appendFileSync((await knownAnswers(store, 'key')).best.path, ' no more');
+    await keepAnswer(store, 'key', { score: 9, bundled: false, text: 'fair' });
+    const { best, damaged } = await knownAnswers(store, 'key');
+    assert.equal(best.score, 9);
+    assert.match(damaged[0].message, /best-5-.*changed or damaged/);
+  });
+});

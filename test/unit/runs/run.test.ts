@@ -1,0 +1,127 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { contestant, smallInput, smallInputs, useWorkspaces } from '../../support/runs';
+
+describe('event-hall run', () => {
+  const workspaceWith = useWorkspaces();
+
+  it('solves with the bundled solver, and leaves out/ alone', async () => {
+    const workspace = workspaceWith({ ...smallInputs(2), 'out/0000.txt': 'mine' });
+    const { cases, status, summary } = await workspace.json('run', 'in', '--time', '2', '--jobs', '2');
+    assert.deepEqual([status, summary.meanRelative, summary.withoutReference], [0, 1, 0]);
+    const checked = await workspace.json('score', 'in/0001.txt', cases[1].output);
+    assert.equal(checked.score, cases[1].score);
+    assert.deepEqual([workspace.list('out'), workspace.read('out/0000.txt')], [['0000.txt'], 'mine']);
+  });
+
+  it('writes to --out, but never over the inputs', async () => {
+    const workspace = workspaceWith(smallInputs(2));
+    const { cases } = await workspace.run(contestant('thin'), '--out', '答え 2');
+    assert.equal(workspace.read('答え 2/0001.txt'), readFileSync(cases[1].output, 'utf8'));
+    const refused = await workspace.cli('run', 'in', '--out', './in/../in');
+    assert.deepEqual([refused.status, workspace.read('in/0000.txt')], [2, smallInput(0)]);
+  });
+
+  it('points to the reference, and computes it only once', async () => {
+    const workspace = workspaceWith(smallInputs(1));
+    const alone = await workspace.run(contestant('thin'));
+    assert.match(alone.stderr, /--reference/);
+    assert.equal(alone.cases[0].relative, 1);
+
+    const [measured] = (await workspace.run(contestant('thin'), '--reference')).cases;
+    assert.ok(measured.referenceScore < measured.score);
+    assert.equal(measured.relative, measured.referenceScore / measured.score);
+    const kept = workspace.list(`.event-hall/inputs/${measured.input}`);
+    await workspace.run(contestant('thin'), '--reference');
+    assert.deepEqual(workspace.list(`.event-hall/inputs/${measured.input}`), kept);
+    assert.equal((await workspace.run(contestant('thin'))).stderr, '');
+  });
+
+  it('knows an input by its content, however it is named or saved', async () => {
+    const workspace = workspaceWith(smallInputs(1));
+    const [good] = (await workspace.run(contestant('thick'))).cases;
+    workspace.write({
+      'in/0000.txt': smallInput(1),
+      'in/写し 1.txt': Buffer.from(`\ufeff${smallInput(0).replaceAll('\n', '\r\n')}`, 'utf16le'),
+    });
+    const [replaced, copy] = (await workspace.run(contestant('thin'))).cases;
+    assert.deepEqual([copy.name, copy.bestScore], ['写し 1.txt', good.score]);
+    assert.ok(copy.score > good.score);
+    assert.equal(replaced.bestScore, replaced.score);
+  });
+
+  it('keeps two runs at once apart, and the better answer of the two', async () => {
+    const workspace = workspaceWith(smallInputs(6));
+    const [thin, thick] = await Promise.all(['thin', 'thick'].map((mode) => workspace.run(contestant(mode))));
+    const compared = await workspace.json('runs', thin.id, '--against', thick.id);
+    assert.deepEqual([compared.skipped, compared.comparison.worse], [[], 6]);
+    for (const [index, { input, bestScore, otherScore }] of compared.cases.entries()) {
+      assert.deepEqual([bestScore, otherScore], [thick.cases[index].score, thick.cases[index].score]);
+      assert.match(
+        workspace.list(`.event-hall/inputs/${input}`).join(),
+        new RegExp(`^best-${bestScore}-\\w+\\.txt,input\\.txt$`),
+      );
+    }
+  });
+
+  it('names the files that it skips, and runs the rest', async () => {
+    const broken = smallInput(1).replace(/\n\d+/, '\nabc');
+    const files = {
+      'in/0001.txt': broken,
+      'in/0002.txt': '',
+      'in/notes.md': 'Notes',
+      'in/old/0003.txt': smallInput(3),
+    };
+    const { cases, skipped, stderr, status } = await workspaceWith({ ...smallInputs(1), ...files }).run(
+      contestant('thin'),
+    );
+    assert.deepEqual([cases.map(({ name }) => name), skipped.length, status], [['0000.txt'], 2, 2]);
+    assert.match(stderr, /0001\.txt:2:1: error: [^]*0002\.txt:1:1: error: [^]*skipped: notes\.md/);
+  });
+
+  it('prints the cases, the bands, the failures and the totals', async () => {
+    const workspace = workspaceWith(smallInputs(2));
+    const { stdout } = await workspace.cli(
+      'run',
+      'in',
+      '--time',
+      '30',
+      '--csv',
+      'r.csv',
+      '--',
+      ...contestant('thin,failing'),
+    );
+    assert.match(stdout, /^0000\.txt +5 +5 +[\d,]+ +[\d,]+ +100\.0% .* scored$/m);
+    assert.match(stdout, /^Days \(D\) +Cases +Mean\n≤10 +2 +50\.0%$/m);
+    assert.match(stdout, /^0001\.txt: crashed: Exited with code 101\.\n {2}\| step 97$/m);
+    assert.match(stdout, /^Mean relative score +50\.0%$/m);
+    assert.match(workspace.read('r.csv'), /\r\n"0001\.txt",6,5,\d+,"crashed",0,0,/);
+  });
+
+  it('deletes a run, and keeps its best answers', async () => {
+    const workspace = workspaceWith(smallInputs(1));
+    const good = await workspace.run(contestant('thick'));
+    const poor = await workspace.run(contestant('thin'));
+    assert.equal((await workspace.cli('runs', good.id, '--delete')).status, 0);
+    assert.deepEqual(workspace.list('.event-hall/runs'), [poor.id]);
+    assert.equal((await workspace.json('runs', 'last')).cases[0].bestScore, good.cases[0].score);
+    assert.equal((await workspace.cli('runs', '../inputs', '--delete')).status, 2);
+  });
+
+  for (const [args, reason] of [
+    [['nowhere'], /nowhere: error: There is no such folder/],
+    [['in/0000.txt'], /This is a file/],
+    [['empty'], /holds no usable Event Hall input/],
+    [['in', 'in/0000.txt'], /put -- before your program/],
+    [['in', '--time', '0'], /seconds above 0/],
+    [['in', '--jobs', '1.5'], /whole number/],
+  ] as const) {
+    it(`refuses "run ${args.join(' ')}", and keeps nothing`, async () => {
+      const workspace = workspaceWith({ ...smallInputs(1), 'empty/.keep': '' });
+      const { status, stderr } = await workspace.cli('run', ...args);
+      assert.equal(status, 2);
+      assert.match(stderr, reason);
+      assert.ok(!existsSync(workspace.path('.event-hall')));
+    });
+  }
+});
