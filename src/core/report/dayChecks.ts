@@ -7,6 +7,7 @@ import { findOverlaps, sharedArea } from './geometry';
 import { checkEntry, type Place } from './roomChecks';
 import type { Slot } from './roomCount';
 import type { DayReport, RoomReport, Span } from './types';
+import { WrittenRoom } from './writtenRoom';
 
 /** Checks one day's rooms. `separated` holds the lines whose separators are reported already. */
 export function checkDay(
@@ -18,7 +19,7 @@ export function checkDay(
 ): DayReport {
   const errorsBefore = findings.errorCount;
   let valid = slots.length === areas[day].length;
-  const placed = slots.map((slot) => ('tokens' in slot && slot.wellFormed ? slot.room : undefined));
+  const placed = slots.map((slot) => ('source' in slot && slot.wellFormed ? slot.room : undefined));
   const { counts, firsts } = findOverlaps(placed);
 
   const rooms = slots.map((slot, booking): RoomReport => {
@@ -26,9 +27,10 @@ export function checkDay(
     const hasSeparator = separated.has(span.line) || separated.has(span.endLine);
     const room = placed[booking];
     if (hasSeparator || !room) valid = false;
-    if (!('tokens' in slot)) return { span, wellFormed: false, missingArea: 0 };
+    if (!('source' in slot)) return { span, wellFormed: false, missingArea: 0 };
     // A separator may be what spoils the count, as in 1,000.
-    if (!hasSeparator || slot.tokens.length === 4) checkEntry(slot, { day, booking }, hallSize, findings);
+    if (!hasSeparator || slot.room || slot.source.tokens().length === 4)
+      checkEntry(slot, { day, booking }, hallSize, findings);
 
     const overlaps = counts[booking] > 0 ? firsts[booking] : undefined;
     const other = overlaps === undefined ? undefined : placed[overlaps];
@@ -42,8 +44,7 @@ export function checkDay(
     }
     const missing = room ? missingArea(room, areas[day][booking]) : 0;
     if (room && missing > 0) addShortfall(room, missing, span, { day, booking }, findings);
-    const numberSpans = slot.room && slot.tokens;
-    return { span, room: slot.room, wellFormed: slot.wellFormed, numberSpans, overlaps, missingArea: missing };
+    return new WrittenRoom(slot, overlaps, missing);
   });
   return { valid: valid && findings.errorCount === errorsBefore, rooms };
 }

@@ -1,6 +1,6 @@
 import type { Room } from '../problem';
 import { spanOver } from '../text/span';
-import type { Token } from '../text/tokens';
+import type { Line, Token } from '../text/line';
 import { isWellFormed, roomOf } from './geometry';
 import { splitExtraText } from './textChecks';
 import type { Span } from './types';
@@ -8,21 +8,28 @@ import type { Span } from './types';
 /** The text that stands for one room, right or wrong. */
 export interface Entry {
   readonly span: Span;
-  readonly tokens: readonly Token[];
+  /** Gives its tokens, without the extra ones. */
+  readonly source: { tokens(): readonly Token[] };
   /** Words before or after the four numbers. */
   readonly extra?: readonly Token[];
   readonly room: Room | undefined;
   readonly wellFormed: boolean;
 }
 
-/** `whole` is where the tokens stand, for a line that may have none. */
-export function entryOf(written: readonly Token[], hallSize: number, whole: Span = written[0]): Entry {
+export const entryOf = (tokens: readonly Token[], hallSize: number): Entry =>
+  read(tokens, { tokens: () => tokens }, tokens[0], hallSize);
+
+/** Keeps the line rather than its tokens, which are seldom needed again. */
+export const entryOfLine = (line: Line, hallSize: number): Entry => read(line.tokens(), line, line, hallSize);
+
+/** `fallback` is the span of a line that holds nothing but separators. */
+function read(written: readonly Token[], source: Entry['source'], fallback: Span, hallSize: number): Entry {
   const split = splitExtraText(written, 4);
   const tokens = split?.numbers ?? written;
   const room = roomOf(tokens);
   return {
-    span: spanOver(tokens[0] ?? whole, tokens[tokens.length - 1] ?? whole),
-    tokens,
+    span: spanOver(tokens[0] ?? fallback, tokens[tokens.length - 1] ?? fallback),
+    source: split ? { tokens: () => split.numbers } : source,
     extra: split?.extra,
     room,
     wellFormed: room !== undefined && isWellFormed(room, hallSize),

@@ -1,5 +1,5 @@
 import type { Room } from '../problem';
-import type { Token } from '../text/tokens';
+import type { Token } from '../text/line';
 import { isInteger } from '../text/words';
 
 /** The room that exactly four integers spell. */

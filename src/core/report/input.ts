@@ -1,8 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import type { Problem } from '../problem';
 import { sniff } from '../text/sniff';
-import { FILE_START } from '../text/span';
-import type { Line, Token } from '../text/tokens';
+import { FILE_START, spanOver } from '../text/span';
+import type { Line, Token } from '../text/line';
 import { countNumeric, isProse, tokensOf } from '../text/words';
 import { Findings } from './findings';
 import { readHeader } from './inputHeader';
@@ -44,16 +44,24 @@ function reportSwapped(first: Line): InputReport {
 const fitsHeader = (tokens: readonly Token[]): boolean =>
   tokens.length > 3 && tokens.length === 3 + tokens[1].value * tokens[2].value;
 
+const withOnly = (tokens: Token[], line: Line): Line => ({
+  ...spanOver(line, line),
+  tokenCount: tokens.length,
+  plain: line.plain,
+  separator: line.separator,
+  tokens: () => tokens,
+});
+
 /** Like the official tools it reads tokens, not lines. Lines only serve to place the blame. */
 function readProblem(allLines: readonly Line[], findings: Findings): { problem: Problem; days: Token[][] } | undefined {
   const keepsProse = fitsHeader(tokensOf(allLines));
-  const isStray = (line: Line): boolean => line.tokens.length === 0 || (!keepsProse && isProse(line));
-  let lines = allLines.filter((line) => !isStray(line));
-  const remark = lines.length > 0 ? splitExtraText(lines[0].tokens, 3) : undefined;
-  if (remark && !keepsProse) lines = [{ ...lines[0], tokens: remark.numbers }, ...lines.slice(1)];
+  const isStray = (line: Line): boolean => line.tokenCount === 0 || (!keepsProse && isProse(line));
+  const lines = allLines.filter((line) => !isStray(line));
+  const remark = lines.length > 0 ? splitExtraText(lines[0].tokens(), 3) : undefined;
+  if (remark && !keepsProse) lines[0] = withOnly(remark.numbers, lines[0]);
   const tokens = tokensOf(lines);
   const counted = fitsHeader(tokens);
-  if (!counted && (lines[0]?.tokens.length !== 3 || countNumeric(lines[0].tokens) < 2)) {
+  if (!counted && (lines[0]?.tokenCount !== 3 || countNumeric(lines[0].tokens()) < 2)) {
     findings.add('bad-header', allLines[0], () =>
       l10n.t('An Event Hall input starts with three integers: the hall size W, the days D and the bookings N.'),
     );

@@ -3,7 +3,7 @@ import { LIMITS } from '../limits';
 import type { Problem } from '../problem';
 import { groupDigits, quote } from '../text/display';
 import { spanOver } from '../text/span';
-import type { Token } from '../text/tokens';
+import type { Token } from '../text/line';
 import { textOf } from '../text/words';
 import type { Findings } from './findings';
 import { checkInteger } from './textChecks';

@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { groupDigits } from '../text/display';
 import { spanOver } from '../text/span';
-import type { Token } from '../text/tokens';
+import type { Token } from '../text/line';
 import { CONTEST, isContestCount } from './contest';
 import type { Findings } from './findings';
 

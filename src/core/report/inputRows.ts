@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import { LIMITS } from '../limits';
 import { groupDigits, quote } from '../text/display';
 import { spanOver } from '../text/span';
-import type { Line, Token } from '../text/tokens';
+import type { Line, Token } from '../text/line';
 import { textOf, tokensOf } from '../text/words';
 import type { Findings } from './findings';
 import type { Header } from './inputHeader';
@@ -23,13 +23,13 @@ export function checkArea(token: Token, findings: Findings): void {
 export function blameCount(lines: readonly Line[], header: Header, findings: Findings): void {
   const { dayCount, bookingCount } = header;
   const rows = lines.slice(1);
-  const width = rows[0]?.tokens.length;
-  const fitting = rows.filter((row) => row.tokens.length === bookingCount).length;
-  const rowIsDay = lines[0].tokens.length === 3 && (rows.length === dayCount || 2 * fitting >= rows.length);
+  const width = rows[0]?.tokenCount;
+  const fitting = rows.filter((row) => row.tokenCount === bookingCount).length;
+  const rowIsDay = lines[0].tokenCount === 3 && (rows.length === dayCount || 2 * fitting >= rows.length);
   if (!rowIsDay) return blameTotal(lines, header, findings);
 
-  if (rows.length > 1 && fitting === 0 && rows.every((row) => row.tokens.length === width && !row.separator)) {
-    findings.add('number-count', lines[0].tokens[2], () =>
+  if (rows.length > 1 && fitting === 0 && rows.every((row) => row.tokenCount === width && !row.separator)) {
+    findings.add('number-count', lines[0].tokens()[2], () =>
       l10n.t('N is {0}, but every day has {1} areas. Correct N, or the days.', bookingCount, width),
     );
   } else rows.slice(0, dayCount).forEach((row, day) => checkRow(row, day, bookingCount, findings));
@@ -51,10 +51,10 @@ export function blameCount(lines: readonly Line[], header: Header, findings: Fin
 }
 
 function checkRow(row: Line, day: number, bookingCount: number, findings: Findings): void {
-  if (row.tokens.length === bookingCount) return row.tokens.forEach((token) => checkArea(token, findings));
+  if (row.tokenCount === bookingCount) return row.tokens().forEach((token) => checkArea(token, findings));
   // Its separators are reported already, and may be what splits a number such as 6,508.
   if (row.separator) return;
-  const split = splitExtraText(row.tokens, bookingCount);
+  const split = splitExtraText(row.tokens(), bookingCount);
   if (split) return addExtraText(split.extra, findings);
   findings.add('number-count', row, () => ({
     day,
@@ -62,7 +62,7 @@ function checkRow(row: Line, day: number, bookingCount: number, findings: Findin
       'N is {0}, but the areas of day {1} number {2}. Give it one for each booking.',
       bookingCount,
       day,
-      row.tokens.length,
+      row.tokenCount,
     ),
   }));
 }

@@ -3,7 +3,7 @@ import type { Plan, Problem } from '../problem';
 import { decodeText } from '../text/decode';
 import { sniff } from '../text/sniff';
 import { FILE_START } from '../text/span';
-import type { Scan } from '../text/tokens';
+import type { Scan } from '../text/scan';
 import type { FindingCode } from './codes';
 import { checkDay } from './dayChecks';
 import { roomsOf, withCosts } from './dayCosts';

@@ -1,7 +1,8 @@
 import type { Problem } from '../problem';
-import type { Line, Scan } from '../text/tokens';
+import type { Line } from '../text/line';
+import type { Scan } from '../text/scan';
 import { countNumeric, isInteger, isNumeric, isProse, tokensOf } from '../text/words';
-import { cutEntries, entryOf, type Entry } from './entries';
+import { cutEntries, entryOf, entryOfLine, type Entry } from './entries';
 
 /** One way to share out an output's lines between rooms and text that does not belong. */
 export interface Reading {
@@ -21,17 +22,19 @@ interface Block {
 const ONE_SLIP = 1.5;
 const MOST_LINES_OF_A_ROOM = 4;
 
+const isRoomLine = (line: Line): boolean => line.plain && line.tokenCount === 4;
+
 /** The readings worth checking, the likeliest first. A valid output's first reading is the official one. */
 export function* readingsOf({ lines, tokenCount }: Scan, problem: Problem): Generator<Reading> {
   const { hallSize } = problem;
   const roomCount = problem.dayCount * problem.bookingCount;
-  if (lines.every(({ tokens }) => tokens.length === 4 && tokens.every(isInteger))) {
-    return yield { entries: lines.map((line) => entryOf(line.tokens, hallSize, line)), strays: [] };
+  if (lines.every(isRoomLine)) {
+    return yield { entries: lines.map((line) => entryOfLine(line, hallSize)), strays: [] };
   }
-  if (tokenCount === 4 * roomCount) yield readTokens(lines, (line) => line.tokens.length === 0, roomCount, hallSize);
+  if (tokenCount === 4 * roomCount) yield readTokens(lines, (line) => line.tokenCount === 0, roomCount, hallSize);
 
   const numeric = lines.filter((line) => !isProse(line));
-  const roomLines = numeric.filter(({ tokens: { length } }) => length % 4 === 0 || length === 3 || length === 5);
+  const roomLines = numeric.filter(({ tokenCount: count }) => count % 4 === 0 || count === 3 || count === 5);
   if (2 * roomLines.length < numeric.length) return yield readTokens(lines, isProse, roomCount, hallSize);
 
   const blocks = blocksOf(lines, hallSize);
@@ -86,11 +89,11 @@ function blocksOf(lines: readonly Line[], hallSize: number): Block[] {
 
 /** Lines that make sense only together. */
 function spanningBlock(lines: readonly Line[], first: number, hallSize: number): Block | undefined {
-  let count = lines[first].tokens.length;
+  let count = lines[first].tokenCount;
   let end = first + 1;
   while (count % 4 !== 0 && end < lines.length && end < first + MOST_LINES_OF_A_ROOM) {
-    if (lines[end].tokens.length % 4 === 0) return undefined;
-    count += lines[end++].tokens.length;
+    if (lines[end].tokenCount % 4 === 0) return undefined;
+    count += lines[end++].tokenCount;
   }
   if (count % 4 !== 0 || end === first + 1) return undefined;
   const spanned = lines.slice(first, end);
@@ -99,10 +102,11 @@ function spanningBlock(lines: readonly Line[], first: number, hallSize: number):
 }
 
 function lineBlock(line: Line, hallSize: number): Block {
-  const { tokens } = line;
+  if (isRoomLine(line)) return { lines: [line], entries: [entryOfLine(line, hallSize)], doubt: 0 };
+  const tokens = line.tokens();
   const numbers = countNumeric(tokens);
   const rooms = Math.max(1, Math.ceil((numbers - 2) / 4));
-  const entries = rooms === 1 ? [entryOf(tokens, hallSize, line)] : cutEntries(tokens, rooms, hallSize);
+  const entries = rooms === 1 ? [entryOfLine(line, hallSize)] : cutEntries(tokens, rooms, hallSize);
   let doubt = Math.abs(numbers - 4 * rooms);
   if (!tokens.every(isInteger)) doubt += isNumeric(tokens[0]) ? 0.25 : 0.5;
   if (isProse(line)) doubt += ONE_SLIP;

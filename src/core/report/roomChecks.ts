@@ -1,9 +1,11 @@
 import * as l10n from '@vscode/l10n';
 import { quote } from '../text/display';
+import type { Token } from '../text/line';
 import { isInteger, isNumeric, textOf } from '../text/words';
 import type { Entry } from './entries';
 import type { Findings } from './findings';
 import { addExtraText, checkInteger } from './textChecks';
+import type { Span } from './types';
 
 export interface Place {
   readonly day: number;
@@ -12,10 +14,11 @@ export interface Place {
 
 /** Reports what is wrong with an entry on its own. A mistake that follows from another is left out. */
 export function checkEntry(entry: Entry, place: Place, hallSize: number, findings: Findings): void {
-  const { tokens, room, span } = entry;
+  const { room, span } = entry;
   if (entry.extra) addExtraText(entry.extra, findings);
   if (entry.wellFormed) return;
-  if (tokens.length !== 4 || !tokens.some(isNumeric)) return addNumberCount(entry, place, findings);
+  const tokens = entry.source.tokens();
+  if (tokens.length !== 4 || !tokens.some(isNumeric)) return addNumberCount(tokens, span, place, findings);
 
   const errorsBefore = findings.errorCount;
   for (const token of tokens) {
@@ -51,7 +54,7 @@ export function checkEntry(entry: Entry, place: Place, hallSize: number, finding
   }
 }
 
-function addNumberCount({ tokens, span }: Entry, { day, booking }: Place, findings: Findings): void {
+function addNumberCount(tokens: readonly Token[], span: Span, { day, booking }: Place, findings: Findings): void {
   findings.add('number-count', span, () => ({
     day,
     booking,

@@ -16,7 +16,8 @@ export function matchBookings(written: readonly Entry[], problem: Problem, findi
   const wanted = dayCount * bookingCount;
   if (written.length === wanted) return written;
   const last = written.at(-1);
-  const cutMidRoom = written.length < wanted && last && last.tokens.length < 4 && last.tokens.every(isInteger);
+  const lastTokens = last?.source.tokens();
+  const cutMidRoom = written.length < wanted && lastTokens && lastTokens.length < 4 && lastTokens.every(isInteger);
   const entries = cutMidRoom ? written.slice(0, -1) : written;
 
   const gap = locateGap(entries, problem);

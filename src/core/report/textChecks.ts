@@ -4,7 +4,8 @@ import { LIMITS } from '../limits';
 import type { Encoding } from '../text/decode';
 import { groupDigits, quote } from '../text/display';
 import { FILE_START, spanOver } from '../text/span';
-import { scan, type Line, type Scan, type Token } from '../text/tokens';
+import type { Line, Token } from '../text/line';
+import { scan, type Scan } from '../text/scan';
 import { isInteger, textOf } from '../text/words';
 import type { Findings } from './findings';
 
@@ -49,7 +50,7 @@ export function checkEncoding(
   if (encoding !== 'UTF-8' && encoding !== 'UTF-8 with BOM') causes.push(l10n.t('{0} encoding', encoding));
   if (fullWidth) causes.push(l10n.t('full-width digits'));
   if (causes.length === 0) return;
-  findings.add('encoding', fullWidth ?? byteOrderMark ?? lines[0].tokens[0] ?? lines[0], () =>
+  findings.add('encoding', fullWidth ?? byteOrderMark ?? lines[0].tokens()[0] ?? lines[0], () =>
     l10n.t('The official scorer would refuse this file: it has {0}. Convert it to plain UTF-8.', causes.join(', ')),
   );
 }

@@ -39,7 +39,7 @@ export interface RoomReport {
   readonly room?: Room;
   /** Whether the room lies in the hall with its corners in order. It may still overlap another. */
   readonly wellFormed: boolean;
-  /** Where each of the four numbers stands. Present with `room`. */
+  /** Where each of the four numbers stands. Present with `room`, but not in a copy posted to a webview. */
   readonly numberSpans?: readonly Span[];
   /** A booking of the same day whose room shares area with this one. */
   readonly overlaps?: number;

@@ -1,8 +1,9 @@
 import { LIMITS } from '../limits';
 import { CONTEST, isContestCount } from '../report/contest';
 import { isWellFormed, roomOf, sharedArea } from '../report/geometry';
-import { scan, type Line } from './tokens';
-import { countNumeric, isInteger, isProse, tokensOf } from './words';
+import type { Line } from './line';
+import { scan } from './scan';
+import { isProse, tokensOf } from './words';
 
 /** How much of a file's start `sniff` looks at. The largest contest input fits. */
 export const SNIFF_LENGTH = 32 * 1024;
@@ -25,9 +26,9 @@ const most = <T>(items: readonly T[], test: (item: T) => boolean): boolean =>
 
 function looksLikeInput(lines: readonly Line[], whole: boolean): boolean {
   const [hallSize, dayCount, bookingCount, ...areas] = tokensOf(lines).map((token) => token.value);
-  const rows = lines.slice(1).map((line) => line.tokens.map((token) => token.value));
+  const rows = lines.slice(1).map((line) => line.tokens().map((token) => token.value));
   const counted = whole && areas.length > 0 && areas.length === dayCount * bookingCount;
-  const hasHeader = lines[0].tokens.length === 3;
+  const hasHeader = lines[0].tokenCount === 3;
   const rowsFit = hasHeader && most(rows, (row) => row.length === bookingCount);
 
   const fillsHall = (row: number[]): boolean => {
@@ -36,7 +37,7 @@ function looksLikeInput(lines: readonly Line[], whole: boolean): boolean {
   };
   const ascends = (row: number[]): boolean => row.every((area, at) => at === 0 || area >= row[at - 1]);
   const rowsAreBookings = most(rows, (row) => row.length >= CONTEST.fewest && ascends(row) && fillsHall(row));
-  if (rowsAreBookings && lines[0].tokens.length <= 4) return true;
+  if (rowsAreBookings && lines[0].tokenCount <= 4) return true;
 
   const daysFit = !whole || Math.abs(rows.length - dayCount) <= 1;
   if (hallSize === CONTEST.hallSize) {
@@ -49,7 +50,7 @@ function looksLikeInput(lines: readonly Line[], whole: boolean): boolean {
 }
 
 function looksLikeOutput(lines: readonly Line[]): boolean {
-  const roomLines = lines.filter(({ tokens }) => countNumeric(tokens) % 4 === 0 && tokens.every(isInteger));
+  const roomLines = lines.filter((line) => line.plain && line.tokenCount % 4 === 0);
   const numbers = tokensOf(2 * roomLines.length >= lines.length ? roomLines : lines);
   const count = Math.min(CONTEST.most, Math.floor(numbers.length / 4));
   const rooms = Array.from({ length: count }, (_, at) => roomOf(numbers.slice(4 * at, 4 * at + 4)))

@@ -1,4 +1,4 @@
-import type { Line, Token } from './tokens';
+import type { Line, Token } from './line';
 
 export const isInteger = (token: Token): boolean => !Number.isNaN(token.value);
 
@@ -14,13 +14,15 @@ export function countNumeric(tokens: readonly Token[]): number {
 }
 
 /** A title, a comment or a debug line, as against numbers with a remark after them. */
-export function isProse({ tokens }: Line): boolean {
+export function isProse(line: Line): boolean {
+  if (line.plain) return line.tokenCount === 0;
+  const tokens = line.tokens();
   const numbers = countNumeric(tokens);
   return 2 * numbers <= tokens.length && countNumeric(tokens.slice(0, 3)) < 3;
 }
 
 export function tokensOf(lines: readonly Line[]): Token[] {
   const tokens: Token[] = [];
-  for (const line of lines) for (const token of line.tokens) tokens.push(token);
+  for (const line of lines) for (const token of line.tokens()) tokens.push(token);
   return tokens;
 }

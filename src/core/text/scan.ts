@@ -1,19 +1,6 @@
 import type { Span } from '../report/types';
 import { BYTE_ORDER_MARK, FULL_WIDTH_ZERO, isSeparator, isSpace } from './characters';
-
-export interface Token extends Span {
-  /** NaN unless the token is an integer. */
-  readonly value: number;
-  /** Empty when the value says it all. */
-  readonly text: string;
-}
-
-/** A line that is not blank, from its first visible character to its last. */
-export interface Line extends Span {
-  readonly tokens: readonly Token[];
-  /** The first comma, bracket or the like. Tokens end at these, so that the numbers between them can be read. */
-  readonly separator: string | undefined;
-}
+import { TableLine, TokenTable, type Line } from './line';
 
 export interface Scan {
   readonly lines: readonly Line[];
@@ -26,20 +13,20 @@ export interface Scan {
   readonly byteOrderMark?: Span;
 }
 
+const LARGEST_PLAIN = 2 ** 31 - 1;
 const [LINE_FEED, RETURN, PLUS, MINUS, ZERO] = [...'\n\r+-0'].map((character) => character.charCodeAt(0));
 
 /** Splits text into lines as the editor counts them, and into tokens. It stops after `limit` tokens or lines. */
 export function scan(text: string, limit: number): Scan {
   const lines: Line[] = [];
-  let tokenCount = 0;
+  const table = new TokenTable(Math.min(limit, Math.ceil(text.length / 2)));
   let fullWidth: Span | undefined;
   let byteOrderMark: Span | undefined;
-  // Reused, because an array grown by push keeps room for 17, and collecting that is much of a large report's time.
-  const pending: Token[] = [];
   let at = 0;
   for (let line = 0; at < text.length; line++) {
     const lineStart = at;
-    const countBefore = tokenCount;
+    const firstToken = table.count;
+    let plain = true;
     let separator: string | undefined;
     let firstColumn = -1;
     let endColumn = 0;
@@ -53,7 +40,7 @@ export function scan(text: string, limit: number): Scan {
         byteOrderMark ??= { line, column, endLine: line, endColumn: column + 1 };
         continue;
       }
-      if (tokenCount >= limit || lines.length >= limit) return { lines, tokenCount, complete: false };
+      if (table.count >= limit || lines.length >= limit) return { lines, tokenCount: table.count, complete: false };
       if (firstColumn < 0) firstColumn = column;
       if ((first < ZERO || first > ZERO + 9) && isSeparator(first)) {
         separator ??= text[start];
@@ -75,16 +62,20 @@ export function scan(text: string, limit: number): Scan {
       }
       // The official scorer reads unsigned numbers, so "-0" is not one.
       if (at === firstDigit || (first === MINUS && value === 0)) value = NaN;
-      const written = value < Number.MAX_SAFE_INTEGER ? '' : text.slice(start, at);
-      if (value > Number.MAX_SAFE_INTEGER) value = Number.MAX_SAFE_INTEGER;
       endColumn = at - lineStart;
-      const token = { line, column, endLine: line, endColumn, value: first === MINUS ? -value : value, text: written };
-      if (wide && !Number.isNaN(value)) fullWidth ??= token;
-      pending[tokenCount++ - countBefore] = token;
+      const sign = first === MINUS ? -1 : 1;
+      if (wide && !Number.isNaN(value)) fullWidth ??= { line, column, endLine: line, endColumn };
+      if (value <= LARGEST_PLAIN) table.addPlain(column, endColumn, sign * value);
+      else {
+        value = sign * Math.min(value, Number.MAX_SAFE_INTEGER);
+        table.addOdd({ line, column, endLine: line, endColumn, value, text: text.slice(start, at) });
+        plain = false;
+      }
     }
-    const tokens = pending.slice(0, tokenCount - countBefore);
-    if (firstColumn >= 0) lines.push({ line, column: firstColumn, endLine: line, endColumn, tokens, separator });
+    const count = table.count - firstToken;
+    if (firstColumn >= 0)
+      lines.push(new TableLine(table, firstToken, count, line, firstColumn, endColumn, plain, separator));
     at += text.charCodeAt(at) === RETURN && text.charCodeAt(at + 1) === LINE_FEED ? 2 : 1;
   }
-  return { lines, tokenCount, complete: true, fullWidth, byteOrderMark };
+  return { lines, tokenCount: table.count, complete: true, fullWidth, byteOrderMark };
 }
