@@ -34,7 +34,7 @@ export function Preview({ content, ...state }: ViewProps & { readonly content: H
             {notice}
           </p>
         )}
-        <Figures content={content} />
+        <Figures content={content} update={state.update} />
         <CostChart content={content} {...state} />
       </section>
       <section class="stage">

@@ -40,6 +40,7 @@ export class PreviewPanel {
   ) {
     const { extensionUri } = services.context;
     this.channel = new Channel(panel);
+    panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
     panel.webview.options = webviewOptions(extensionUri);
     panel.webview.html = webviewPage(panel.webview, extensionUri, 'preview');
     panel.webview.onDidReceiveMessage((message: FromView) => this.receive(message).catch((error) => this.fail(error)));

@@ -43,8 +43,11 @@ export async function answerRequest(preview: PreviewPanel, request: Request): Pr
   }
   const pair = await preview.load();
   if (pair.kind !== 'pair') return preview.refresh();
-  const reveal = (selection: vscode.Range): Thenable<unknown> =>
-    showText(subjectOf(pair), preview.panel, { selection });
+  const reveal = async (range: vscode.Range): Promise<void> => {
+    const editor = await showText(subjectOf(pair), preview.panel);
+    editor.selection = new vscode.Selection(range.end, range.start);
+    editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  };
   switch (request.kind) {
     case 'action':
       return act(preview, pair, request.action);

@@ -11,20 +11,22 @@ import type { ViewProps } from '../viewState';
 
 const MOST_LISTED = 100;
 
+/** Shows a problem's room and its line. */
+export function openFinding({ day, booking, line }: ListedFinding, update: ViewProps['update']): void {
+  if (day !== undefined) update({ day, booking, overview: false });
+  post({ kind: 'revealLine', line });
+}
+
 function list({ findings, errorCount }: Layout, update: ViewProps['update']): JSX.Element {
   const listed = findings.slice(0, MOST_LISTED);
   const unlisted = errorCount - listed.filter(({ severity }) => severity === 'error').length;
-  const open = ({ day, booking, line }: ListedFinding): void => {
-    if (day !== undefined) update({ day, booking, overview: false });
-    post({ kind: 'revealLine', line });
-  };
   return (
     <>
       <h2>{l10n.t('Problems')}</h2>
       <ul class="problems" aria-label={l10n.t('Problems')}>
         {listed.map((finding) => (
           <li>
-            <button type="button" class={finding.severity} onClick={() => open(finding)}>
+            <button type="button" class={finding.severity} onClick={() => openFinding(finding, update)}>
               <Icon svg={finding.severity === 'error' ? errorIcon : warningIcon} />
               <span>
                 {finding.message} <span class="muted problem-line">{l10n.t('Line {0}', finding.line + 1)}</span>
@@ -38,7 +40,6 @@ function list({ findings, errorCount }: Layout, update: ViewProps['update']): JS
   );
 }
 
-/** A click on a problem shows its room and its line. */
 export function Problems({ layout, update }: Pick<ViewProps, 'update'> & { layout: Layout }): JSX.Element | null {
   return useMemo(() => (layout.findings.length > 0 ? list(layout, update) : null), [layout, update]);
 }

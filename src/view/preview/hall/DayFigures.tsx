@@ -2,19 +2,24 @@ import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { formatNumber } from '../../common/numbers';
 import { totalLength } from '../../draw/geometry';
-import { dayCost, type DayLayout } from '../../draw/layout';
+import { dayCost, type Layout } from '../../draw/layout';
 import type { Scene } from '../../draw/scene';
 
 interface DayFiguresProps {
   /** Given when two answers are shown. */
   readonly name?: string;
-  readonly layout: DayLayout;
+  readonly layout: Layout;
   readonly day: number;
   readonly scene: Scene;
 }
 
-function reasons({ layout, day, scene }: DayFiguresProps): string {
-  if (!layout.valid) return scene.rooms.length === 0 ? l10n.t('no rooms') : l10n.t('drawn as far as it can be');
+function reasons({ layout: { days, findings }, day, scene }: DayFiguresProps): string {
+  const layout = days[day];
+  if (!layout.valid) {
+    const errors = findings.filter(({ severity }) => severity === 'error');
+    const error = errors.find((finding) => finding.day === day) ?? errors.find((finding) => finding.day === undefined);
+    return error?.message ?? '';
+  }
   const shortfall = formatNumber(layout.shortfallCost);
   if (day === 0) return l10n.t('shortfall {0} · first partitions are free', shortfall);
   if (layout.partitionCost === undefined) return l10n.t('shortfall {0} · the day before is invalid', shortfall);
@@ -24,7 +29,8 @@ function reasons({ layout, day, scene }: DayFiguresProps): string {
 
 /** Why the day costs what it does, in one line. */
 export function DayFigures(props: DayFiguresProps): JSX.Element {
-  const { name, layout } = props;
+  const { name } = props;
+  const layout = props.layout.days[props.day];
   const why = reasons(props);
   return (
     <p class="day-figures" title={why}>

@@ -1,12 +1,12 @@
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Problem, Room } from '../../../core/problem';
+import type { Problem } from '../../../core/problem';
 import { drawAxes } from '../../draw/drawAxes';
 import { drawHall, segmentPath } from '../../draw/drawHall';
 import { boxOf } from '../../draw/frame';
 import { THEME_PALETTE } from '../../draw/palette';
-import { atLeast } from '../../draw/svg';
+import type { Box } from '../../draw/svg';
 import { roomFacts } from '../roomFacts';
 import { useWidth } from '../useWidth';
 import { Card, MoveLines, RoomLines } from './Cards';
@@ -15,6 +15,14 @@ import { segmentOf } from './grip';
 import { onHallKey } from './hallKeys';
 import { costChange } from './partitionEdit';
 import { useHallPointer, type Pixel } from './useHallPointer';
+
+const middleOf = (box?: Box): Pixel | undefined => box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+
+/** A selection's outline runs inside a room, or around a thin one, so that the room's partitions still show. */
+function clearOfPartitions({ x, y, width, height }: Box): Box {
+  const inset = Math.min(width, height) >= 28 ? 4 : -3;
+  return { x: x + inset, y: y + inset, width: width - 2 * inset, height: height - 2 * inset };
+}
 
 interface HallProps {
   readonly name: string;
@@ -35,15 +43,10 @@ export function Hall({ name, problem, controls }: HallProps): JSX.Element {
     [scene, size, viewport.top, viewport.left, viewport.span],
   );
 
-  const shapeOf = (wanted?: number): Room | undefined => scene.rooms.find((room) => room.booking === wanted)?.shape;
-  const outline = (kind: string, shape?: Room): JSX.Element | undefined => {
-    const box = shape && boxOf(frame, shape);
-    return box && <rect class={kind} {...atLeast(6, box)} />;
-  };
-  const middleOf = (shape?: Room): Pixel | undefined => {
-    const box = shape && boxOf(frame, shape);
-    return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-  };
+  const [hovered, selected] = [pointer.booking, booking].map((wanted) => {
+    const room = scene.rooms.find((candidate) => candidate.booking === wanted);
+    return room && boxOf(frame, room.shape);
+  });
   const roomLines = (shown?: number): JSX.Element | false =>
     shown !== undefined &&
     shown < problem.bookingCount && <RoomLines facts={roomFacts(scene, shown, problem.areas[day][shown])} />;
@@ -53,7 +56,7 @@ export function Hall({ name, problem, controls }: HallProps): JSX.Element {
   const held = grip && segmentOf(grip, move?.edit.to ?? grip.position);
   const moveLines = move && <MoveLines move={move} change={costChange(problem, controls.days, move.edit)} />;
   const cardLines = moveLines ?? roomLines(usingKeys ? booking : pointer.booking);
-  const cardAt = usingKeys ? middleOf(move ? held : shapeOf(booking)) : pointer.pixel;
+  const cardAt = usingKeys ? middleOf(move && held ? boxOf(frame, held) : selected) : pointer.pixel;
 
   return (
     <div
@@ -77,9 +80,8 @@ export function Hall({ name, problem, controls }: HallProps): JSX.Element {
     >
       <svg aria-hidden="true">
         <g dangerouslySetInnerHTML={drawing} />
-        {outline('hovered-room', shapeOf(pointer.booking))}
-        {outline('selected-room-halo', shapeOf(booking))}
-        {outline('selected-room', shapeOf(booking))}
+        {hovered && <rect class="hovered-room" {...hovered} />}
+        {selected && <rect class="selected-room" rx={2} {...clearOfPartitions(selected)} />}
         {held && <path class="held-partition" d={segmentPath(frame, held)} />}
       </svg>
       {cardLines && cardAt && <Card at={cardAt}>{cardLines}</Card>}

@@ -1,5 +1,8 @@
+import question from '@vscode/codicons/src/icons/question.svg';
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { Button } from '../../common/Button';
 import { wellFormedRooms, type Layout } from '../../draw/layout';
 import { sceneOf, type Scene } from '../../draw/scene';
 import { keptInHall, showing, wholeHall, type Viewport } from '../../draw/viewport';
@@ -9,6 +12,7 @@ import type { ViewProps } from '../viewState';
 import type { HallControls } from './controls';
 import { DayFigures } from './DayFigures';
 import { Hall } from './Hall';
+import { Keys } from './Keys';
 import { Legend } from './Legend';
 import { withEdit } from './partitionEdit';
 import { useMove } from './useMove';
@@ -29,6 +33,7 @@ export function Stage({ content, layout, scene, view, update }: StageProps): JSX
   const setViewport = (next: Viewport): void => update({ viewport: next.span < hallSize ? next : undefined });
   const select = (next: number | undefined): void => update({ booking: next });
 
+  const [helping, setHelping] = useState(false);
   const mover = useMove(layout, day);
   const edit = mover.move?.edit;
   const editable = content.editable && layout.days[day].valid;
@@ -54,12 +59,23 @@ export function Stage({ content, layout, scene, view, update }: StageProps): JSX
       post({ kind: 'revealRoom', day, booking: opened });
     },
   };
-  const zoom = <ZoomButtons hallSize={hallSize} viewport={viewport} selected={selected} onChange={setViewport} />;
+  const tools = (
+    <div class="hall-tools">
+      <ZoomButtons hallSize={hallSize} viewport={viewport} selected={selected} onChange={setViewport} />
+      <Button
+        look="icon"
+        icon={question}
+        label={l10n.t('Keys and mouse')}
+        pressed={helping}
+        onClick={() => setHelping(!helping)}
+      />
+    </div>
+  );
   const column = (shown: Layout, controls: HallControls, figuresOf: Scene): JSX.Element => (
     <div class="hall-column">
       <div class="hall-heading">
-        <DayFigures name={other && shown.name} layout={shown.days[day]} day={day} scene={figuresOf} />
-        {!other && zoom}
+        <DayFigures name={other && shown.name} layout={shown} day={day} scene={figuresOf} />
+        {!other && tools}
       </div>
       <Hall name={shown.name} problem={problem} controls={controls} />
     </div>
@@ -73,9 +89,9 @@ export function Stage({ content, layout, scene, view, update }: StageProps): JSX
           otherScene &&
           column(other, { ...shared, scene: otherScene, days: other.days, open: select }, otherScene)}
       </div>
-      <Legend withErrors={!layout.valid || other?.valid === false} editable={editable}>
-        {other && zoom}
-      </Legend>
+      <Legend withErrors={!layout.valid || other?.valid === false} />
+      {other && tools}
+      <Keys editable={editable} shown={helping} />
     </>
   );
 }

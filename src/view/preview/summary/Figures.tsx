@@ -1,10 +1,13 @@
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { meanFreeArea } from '../../../core/problem';
+import { Button } from '../../common/Button';
 import { formatChange, formatNumber, signClass } from '../../common/numbers';
 import { errorsCaption } from '../../draw/captions';
 import type { Layout } from '../../draw/layout';
+import { openFinding } from '../details/Problems';
 import type { HallContent } from '../messages';
+import type { ViewProps } from '../viewState';
 import { SolveCurve } from './SolveCurve';
 
 function Figure(props: { id: string; label: string; value: string; tone?: string }): JSX.Element {
@@ -52,10 +55,14 @@ function figuresOf({ problem, layout, other }: HallContent): JSX.Element {
   );
 }
 
-export function Figures({ content }: { readonly content: HallContent }): JSX.Element {
+export function Figures({ content, update }: Pick<ViewProps, 'update'> & { content: HallContent }): JSX.Element {
+  const error = content.layout?.findings.find(({ severity }) => severity === 'error');
   return (
     <div class="figures">
       <dl>{figuresOf(content)}</dl>
+      {error && (
+        <Button label={l10n.t('First Error')} hint={error.message} onClick={() => openFinding(error, update)} />
+      )}
       {content.solve && <SolveCurve {...content.solve} />}
     </div>
   );

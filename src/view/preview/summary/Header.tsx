@@ -9,7 +9,7 @@ import { Button } from '../../common/Button';
 import { act, inEditor } from '../host';
 import type { Action, HallContent } from '../messages';
 
-function Actions({ layout, other, solve, editable }: HallContent): JSX.Element {
+function Actions({ layout, other, notice, solve, editable }: HallContent): JSX.Element {
   const busy = solve?.running;
   if (!layout) {
     return <Button look="primary" icon={play} label={l10n.t('Solve')} disabled={busy} onClick={() => act('solve')} />;
@@ -22,7 +22,8 @@ function Actions({ layout, other, solve, editable }: HallContent): JSX.Element {
       {layout.valid
         ? button('improve', sparkle, l10n.t('Improve'), l10n.t('Improve This Output'), !editable)
         : button('solve', play, l10n.t('Solve'), l10n.t('Solve Event Hall'), !editable)}
-      {other
+      {/* Beside a layout, a notice is about the other output. */}
+      {other || notice
         ? button('stopComparing', close, l10n.t('Stop Comparing'), l10n.t('Stop Comparing'))
         : button('compare', diff, l10n.t('Compare'), l10n.t('Compare With Another Output…'))}
       {button('export', exportIcon, l10n.t('Export'), l10n.t('Export Layout…'))}
