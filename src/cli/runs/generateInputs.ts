@@ -29,7 +29,7 @@ const onDisk = (folder: string): Destination => ({
 });
 
 export async function generateInputs(seedsFile: string | undefined, options: GenOptions): Promise<void> {
-  const folder = visible(options.dir);
+  const folder = visible(join(options.dir, '/'));
   try {
     const destination = onDisk(options.dir);
     const { missing, differing, identical } = await surveyFiles(
@@ -49,7 +49,7 @@ export async function generateInputs(seedsFile: string | undefined, options: Gen
     }
     await mkdir(options.dir, { recursive: true });
     const written = await writeFiles(destination, [...missing, ...differing], options);
-    console.log(l10n.t('Inputs in {0}: {1} written, {2} already there.', folder, written, identical));
+    console.log(l10n.t('Inputs written to {0}: {1}. Already there: {2}.', folder, written, identical));
   } catch (error) {
     if (error instanceof RangeError) throw new UsageError(error.message);
     if (!errorCode(error)) throw error;

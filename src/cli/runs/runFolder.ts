@@ -35,7 +35,9 @@ async function listCases(store: Store, folder: string): Promise<CaseList> {
   noteSkipped(list.broken);
   if (list.others.length) note(l10n.t('Not Event Hall inputs, and skipped: {0}', visible(someNames(list.others))));
   if (list.cases.length) return list;
-  throw new UsageError(l10n.t('{0} holds no usable Event Hall input. Make some with: event-hall gen', visible(folder)));
+  throw new UsageError(
+    l10n.t('"{0}" holds no usable Event Hall input. Make some with: event-hall gen', visible(folder)),
+  );
 }
 
 /** Fails before the run, rather than after it. */

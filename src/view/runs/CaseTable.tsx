@@ -2,6 +2,7 @@ import chevronLeft from '@vscode/codicons/src/icons/chevron-left.svg';
 import chevronRight from '@vscode/codicons/src/icons/chevron-right.svg';
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import type { Comparison } from '../../core/runs/comparison';
 import type { RatedCase } from '../../core/runs/types';
 import { Button } from '../common/Button';
@@ -22,9 +23,18 @@ interface Props {
   readonly onAct: OnAct;
 }
 
+/** Opening the preview beside narrows the page, which would push the clicked row out of sight. */
+function keepRowInSight(): void {
+  document.activeElement?.closest('.case-rows tr')?.scrollIntoView({ block: 'nearest' });
+}
+
 export function CaseTable({ cases, comparison, selectedName, onOpen, onAct }: Props): JSX.Element {
   const [sort, setSort] = useSaved('sort');
   const [savedPage, setPage] = useSaved('page');
+  useEffect(() => {
+    window.addEventListener('resize', keepRowInSight);
+    return () => window.removeEventListener('resize', keepRowInSight);
+  }, []);
   const columns = caseColumns(comparison, onAct);
   const sortKey = columns.find(({ id }) => id === sort.column)?.sortKey;
   const lastPage = Math.max(0, Math.ceil(cases.length / PAGE_ROWS) - 1);

@@ -27,7 +27,7 @@ export function RunHeading({ run, otherId, listings }: Props): JSX.Element {
         </h1>
         <p class="muted">
           {l10n.t(
-            '{0} · folder {1} · limit {2} s · {3} at once',
+            '{0} · {1}/ · limit {2} s · {3} at once',
             formatDate(run.started),
             run.folder,
             run.timeLimit,
@@ -47,12 +47,23 @@ export function RunHeading({ run, otherId, listings }: Props): JSX.Element {
             <option value="">{otherId ? l10n.t('No comparison') : l10n.t('Compare with another run…')}</option>
             {others.map((other) => (
               <option key={other.id} value={other.id}>
-                {[formatDate(other.started), formatRelative(other.meanRelative), solverName(other.command)].join(' · ')}
+                {l10n.t(
+                  'vs {0} · {1} · {2}',
+                  formatDate(other.started),
+                  formatRelative(other.meanRelative),
+                  solverName(other.command),
+                )}
               </option>
             ))}
           </select>
         )}
-        <Button look="icon" icon={exportIcon} label={l10n.t('Export CSV…')} onClick={act('exportCsv')} />
+        <Button
+          look="quiet"
+          icon={exportIcon}
+          label={l10n.t('CSV')}
+          hint={l10n.t('Export the cases as CSV')}
+          onClick={act('exportCsv')}
+        />
         <Button
           look="icon"
           icon={trash}

@@ -10,6 +10,7 @@ import { CaseDetail } from './CaseDetail';
 import { CaseTable } from './CaseTable';
 import { Figures } from './Figures';
 import { post, useSaved } from './host';
+import { Legend } from './Legend';
 import type { CaseAction, HostMessage } from './messages';
 import { ReferenceNotice } from './Notices';
 import { Plot } from './Plot';
@@ -36,10 +37,11 @@ export function RunPage({ run, other, listings, computingReference }: HostMessag
       {summary.withoutReference > 0 && run.state !== 'running' && (
         <ReferenceNotice runId={run.id} missing={summary.withoutReference} computing={computingReference} />
       )}
+      <Legend />
       <div class="features">
         {FEATURES.map((feature) => (
           <section key={feature}>
-            <h2>{featureName(feature)}</h2>
+            <h3>{featureName(feature)}</h3>
             <Plot
               feature={feature}
               cases={run.cases}

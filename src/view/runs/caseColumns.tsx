@@ -1,13 +1,11 @@
-import diff from '@vscode/codicons/src/icons/diff.svg';
-import starIcon from '@vscode/codicons/src/icons/star-empty.svg';
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import type { Comparison } from '../../core/runs/comparison';
 import { VERDICTS, type RatedCase } from '../../core/runs/types';
-import { formatPoints, formatRelative, formatSeconds, verdictName } from '../../core/runs/wording';
-import { Button } from '../common/Button';
+import { formatPoints, formatSeconds, verdictName } from '../../core/runs/wording';
 import { formatNumber, NO_FIGURE } from '../common/numbers';
 import type { Column } from '../common/SortableTable';
+import { CompareLink, relativeBar } from './caseCells';
 import { toneOf } from './Figures';
 import type { CaseAction } from './messages';
 
@@ -29,15 +27,6 @@ function figure(
   return { id, title, numeric: true, sortKey: valueOf, cell };
 }
 
-const relativeBar = (relative: number): JSX.Element => (
-  <span class="relative">
-    {formatRelative(relative)}
-    <span class="meter" aria-hidden="true">
-      <span style={{ width: `${100 * relative}%` }} />
-    </span>
-  </span>
-);
-
 function comparisonColumns({ counterparts }: Comparison): Column<RatedCase>[] {
   const changeOf = ({ name, relative }: RatedCase): number | undefined => {
     const other = counterparts.get(name);
@@ -58,25 +47,22 @@ function comparisonColumns({ counterparts }: Comparison): Column<RatedCase>[] {
 
 export function caseColumns(comparison: Comparison | undefined, onAct: OnAct): Column<RatedCase>[] {
   const actions = (each: RatedCase): JSX.Element => (
-    // The row's own click would open the preview as well.
-    <span class="row-actions" onClick={(event) => event.stopPropagation()}>
-      <Button
-        look="icon"
-        icon={starIcon}
-        label={l10n.t('Compare {0} with the best known', each.name)}
-        disabled={each.bestScore === undefined}
-        onClick={() => onAct(each, 'compareWithBest')}
-      />
-      {comparison && (
-        <Button
-          look="icon"
-          icon={diff}
+    <>
+      {each.bestScore !== undefined && (
+        <CompareLink
+          text={l10n.t('best')}
+          label={l10n.t('Compare {0} with the best known', each.name)}
+          onClick={() => onAct(each, 'compareWithBest')}
+        />
+      )}
+      {comparison?.counterparts.has(each.name) && (
+        <CompareLink
+          text={l10n.t('other run')}
           label={l10n.t('Compare {0} with the other run', each.name)}
-          disabled={!comparison.counterparts.has(each.name)}
           onClick={() => onAct(each, 'compareWithOther')}
         />
       )}
-    </span>
+    </>
   );
   return [
     {
@@ -110,6 +96,6 @@ export function caseColumns(comparison: Comparison | undefined, onAct: OnAct): C
         </span>
       ),
     },
-    { id: 'actions', title: l10n.t('Compare'), cell: actions },
+    { id: 'actions', title: l10n.t('Compare with'), cell: actions },
   ];
 }

@@ -2,8 +2,12 @@ import { scaleLinear, scaleSqrt } from 'd3-scale';
 import { BAND_RANGES, type Band, type Feature } from '../../core/runs/bands';
 import type { RatedCase } from '../../core/runs/types';
 
-export const PLOT_HEIGHT = 150;
+export const PLOT_HEIGHT = 160;
 export const MARGIN = { top: 8, right: 14, bottom: 20, left: 38 };
+export const CROSS = 'm-3 -3l6 6m0 -6l-6 6';
+/** Failures get a lane under the scale, which would otherwise always reach down to 0. */
+const LANE_HEIGHT = 16;
+const LEAST_SPAN = 0.05;
 /** The contest's ranges, so that plots of different runs line up. */
 const USUAL_RANGE = { D: [5, 50], N: [5, 50], freeArea: [0, 250_000] };
 
@@ -28,6 +32,15 @@ export interface Geometry {
   readonly means: string;
 }
 
+function relativeRange(cases: readonly RatedCase[], bands: readonly Band[]): [number, number] {
+  const shown = [
+    ...cases.filter(({ verdict }) => verdict === 'scored').map(({ relative }) => relative),
+    ...bands.flatMap(({ meanRelative }) => meanRelative ?? []),
+  ];
+  const high = shown.reduce((most, value) => Math.max(most, value), shown.some(Boolean) ? LEAST_SPAN : 1);
+  return [shown.reduce((least, value) => Math.min(least, value), high - LEAST_SPAN), high];
+}
+
 export function plotGeometry(
   feature: Feature,
   cases: readonly RatedCase[],
@@ -41,13 +54,18 @@ export function plotGeometry(
     .domain([low, high])
     .range([MARGIN.left + 6, width - MARGIN.right])
     .clamp(true);
-  const weakest = cases.reduce((least, { relative }) => Math.min(least, relative), 0.9);
+  const floor = PLOT_HEIGHT - MARGIN.bottom;
+  const anyFailed = cases.some(({ verdict }) => verdict !== 'scored');
   const y = scaleLinear()
-    .domain([weakest, 1])
+    .domain(relativeRange(cases, bands))
     .nice(4)
-    .range([PLOT_HEIGHT - MARGIN.bottom, MARGIN.top]);
+    .range([floor - (anyFailed ? LANE_HEIGHT : 0), MARGIN.top]);
 
-  const points = cases.map((each) => ({ x: x(each[feature]), y: y(each.relative), of: each }));
+  const points = cases.map((each) => ({
+    x: x(each[feature]),
+    y: each.verdict === 'scored' ? y(each.relative) : floor - 2,
+    of: each,
+  }));
   const marks = (scored: boolean, shape: string): string =>
     points
       .filter(({ of }) => (of.verdict === 'scored') === scored)
@@ -60,7 +78,7 @@ export function plotGeometry(
     xTicks: (usualArea ? [0, 10_000, 50_000, 150_000, 250_000] : x.ticks(4)).map((value) => ({ value, at: x(value) })),
     yTicks: y.ticks(4).map((value) => ({ value, at: y(value) })),
     dots: marks(true, 'h0'),
-    crosses: marks(false, 'm-3 -3l6 6m0 -6l-6 6'),
+    crosses: marks(false, CROSS),
     means: bands
       .map(({ meanRelative }, index) =>
         meanRelative === undefined ? '' : `M${edge(index)} ${y(meanRelative)}H${edge(index + 1)}`,

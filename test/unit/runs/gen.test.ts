@@ -44,7 +44,7 @@ describe('event-hall gen', () => {
     assert.match(refused.stderr, /0000\.txt.*--force/);
     await workspace.cli('gen', '--seeds', '0-1', '--force');
     assert.equal(sha256(workspace.read('in/0000.txt')), OFFICIAL[0]);
-    assert.match((await workspace.cli('gen')).stdout, /98 written, 2 already there/);
+    assert.match((await workspace.cli('gen')).stdout, /: 98\. Already there: 2\./);
   });
 
   for (const [args, reason] of [

@@ -4,6 +4,7 @@ import type { SeededFile } from '../../../core/seeds';
 import { surveyFiles, writeFiles, type Destination, type Survey } from '../../../runner/generateFiles';
 import { commandAction, notify } from '../../ui/notify';
 import { withCount } from '../../ui/withCount';
+import { folderName } from '../folderName';
 import { firstRecipe } from './recipe';
 import { confirmRecipe } from './recipeForm';
 
@@ -29,11 +30,11 @@ async function chooseWhatToWrite({ missing, differing }: Survey): Promise<readon
 }
 
 function announce(folder: vscode.Uri, written: number, total: number): void {
-  const name = vscode.workspace.asRelativePath(folder);
+  const name = folderName(folder);
   const message =
     written === total
-      ? vscode.l10n.t('Inputs in {0}: {1} written.', name, written)
-      : vscode.l10n.t('Inputs in {0}: {1} written, {2} left as they were.', name, written, total - written);
+      ? vscode.l10n.t('Inputs written to {0}: {1}.', name, written)
+      : vscode.l10n.t('Inputs written to {0}: {1}. Left as they were: {2}.', name, written, total - written);
   const run = commandAction(vscode.l10n.t('Run All Cases'), 'eventHall.runAll', folder);
   notify('info', message, ...(folder.scheme === 'file' ? [run] : []));
 }

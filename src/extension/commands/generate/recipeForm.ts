@@ -1,14 +1,13 @@
 import * as vscode from 'vscode';
 import type { GenerateOptions } from '../../../core/generate';
 import { plainText } from '../../ui/plainText';
+import { folderName } from '../folderName';
 import { editFolder, editOption, editSeeds, editSeedsFile } from './editRecipe';
 import type { Recipe } from './recipe';
 
 interface Row extends vscode.QuickPickItem {
   readonly edit?: () => Promise<Recipe | undefined>;
 }
-
-const shownPath = (uri: vscode.Uri): string => plainText(vscode.workspace.asRelativePath(uri));
 
 function rowsOf(recipe: Recipe): Row[] {
   const { files, seeds, folder, options } = recipe;
@@ -21,7 +20,7 @@ function rowsOf(recipe: Recipe): Row[] {
     files.length === 1 ? vscode.l10n.t('Generate 1 input') : vscode.l10n.t('Generate {0} inputs', files.length);
   const listed = typeof seeds === 'string';
   return [
-    { label: `$(play) ${action}`, description: vscode.l10n.t('in {0}', shownPath(folder)) },
+    { label: `$(play) ${action}`, description: vscode.l10n.t('to {0}', plainText(folderName(folder))) },
     { label: vscode.l10n.t('options'), kind: vscode.QuickPickItemKind.Separator },
     {
       label: `$(symbol-number) ${vscode.l10n.t('Seeds')}`,
@@ -30,10 +29,14 @@ function rowsOf(recipe: Recipe): Row[] {
     },
     {
       label: `$(file) ${vscode.l10n.t('Seeds from a file')}`,
-      description: listed ? '' : shownPath(seeds),
+      description: listed ? '' : plainText(vscode.workspace.asRelativePath(seeds)),
       edit: () => editSeedsFile(recipe),
     },
-    { label: `$(folder) ${vscode.l10n.t('Folder')}`, description: shownPath(folder), edit: () => editFolder(recipe) },
+    {
+      label: `$(folder) ${vscode.l10n.t('Folder')}`,
+      description: plainText(folderName(folder)),
+      edit: () => editFolder(recipe),
+    },
     option('D', 'calendar', vscode.l10n.t('Days (D)')),
     option('N', 'layout', vscode.l10n.t('Bookings (N)')),
     option('E', 'screen-full', vscode.l10n.t('Mean free area (E)')),

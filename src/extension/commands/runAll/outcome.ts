@@ -7,10 +7,11 @@ import type { CaseList } from '../../../runner/run/findCases';
 import type { RunsView } from '../../panels/runs/runsView';
 import type { Services } from '../../services';
 import { commandAction, notify } from '../../ui/notify';
+import { folderName } from '../folderName';
 import { editCommand } from './chooseSolver';
 
 export function announceNoInputs(folder: vscode.Uri, list: CaseList): void {
-  const name = vscode.workspace.asRelativePath(folder);
+  const name = folderName(folder);
   const message = [vscode.l10n.t('{0} holds no usable Event Hall input.', name), list.broken[0]?.message ?? ''].join(
     ' ',
   );

@@ -8,6 +8,7 @@ import type { RunsView } from '../../panels/runs/runsView';
 import type { Services } from '../../services';
 import { plainText } from '../../ui/plainText';
 import { withCount } from '../../ui/withCount';
+import { folderName } from '../folderName';
 import { chooseSolver } from './chooseSolver';
 import { chooseFolder, workspaceOf } from './folders';
 import { offerReference } from './offerReference';
@@ -31,8 +32,8 @@ export async function runAll(services: Services, view: RunsView, uri?: vscode.Ur
   if (!list.cases.length) return announceNoInputs(folder, list);
 
   const { timeLimit, jobs } = runSettings(store.workspace);
-  const folderName = vscode.workspace.asRelativePath(list.folder);
-  const title = vscode.l10n.t('Run All Cases in {0} ({1} × {2} s)', folderName, list.cases.length, timeLimit);
+  const name = folderName(vscode.Uri.file(list.folder));
+  const title = vscode.l10n.t('Run All Cases: {0} ({1} × {2} s)', name, list.cases.length, timeLimit);
   const command = await chooseSolver(store.workspace, plainText(title));
   if (!command) return;
   const work = await missingReference(store, command.length ? list.cases : [], timeLimit, jobs);

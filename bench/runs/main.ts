@@ -1,0 +1,13 @@
+// What a run costs beside the user's program. `npm run bench -- runs [time] [memory] [table]`
+import { measureTable } from './table';
+import { measureMemory, measureTime } from './overhead';
+
+const PARTS = { time: measureTime, memory: measureMemory, table: measureTable };
+
+async function main(wanted: string[]) {
+  for (const [name, measure] of Object.entries(PARTS)) {
+    if (wanted.length === 0 || wanted.includes(name)) console.table(await measure());
+  }
+}
+
+void main(process.argv.slice(2));
