@@ -113,7 +113,10 @@ export class Editor {
   screenshot = (path: string) => this.page.screenshot({ path });
 
   async reload() {
-    await Promise.all([this.driver.connection(), this.page.reload()]);
+    const back = this.driver.connection();
+    // Unlike the browser's own reload, the command saves the window's state. It ends the host that would answer.
+    this.command('workbench.action.reloadWindow').catch(() => undefined);
+    await back;
   }
 
   /** Closes every menu, dialog, notification and editor, dropping unsaved edits. */

@@ -15,14 +15,27 @@ export const sharedEditor = () => (starting ??= startEditor({ settings: SETTINGS
 /** A failed start is reported by the test that asked for the editor. */
 const started = () => starting?.catch(() => undefined);
 
+async function saveScreen(title: string) {
+  const editor = await started();
+  if (!editor) return;
+  mkdirSync(FAILURES, { recursive: true });
+  const picture = join(FAILURES, `${title.replace(/\W+/g, '-')}.png`);
+  await editor.screenshot(picture);
+  console.log(`      The screen at the failure: ${picture}`);
+}
+
 export const mochaHooks = {
-  async afterEach() {
-    const editor = await started();
-    if (!editor || this.currentTest.state !== 'failed') return;
-    mkdirSync(FAILURES, { recursive: true });
-    const picture = join(FAILURES, `${this.currentTest.title.replace(/\W+/g, '-')}.png`);
-    await editor.screenshot(picture);
-    console.log(`      The screen at the failure: ${picture}`);
+  // Wraps the test, as a hook after it would come only once its suite has cleared the screen.
+  beforeEach() {
+    const { fn, title } = this.currentTest;
+    this.currentTest.fn = async function () {
+      try {
+        await fn.call(this);
+      } catch (error) {
+        await saveScreen(title).catch(() => undefined);
+        throw error;
+      }
+    };
   },
   async afterAll() {
     await (await started())?.close();

@@ -32,7 +32,6 @@ const SETTINGS = {
   'workbench.tips.enabled': false,
   'editor.minimap.enabled': false,
   'editor.cursorBlinking': 'solid',
-  'git.enabled': false,
   'chat.commandCenter.enabled': false,
 };
 
