@@ -1,0 +1,137 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { eventually } from '../support/eventually';
+import { sharedEditor } from '../support/sharedEditor';
+import { INPUT, poorAnswerTo, scoreOf, TIGHT_INPUT } from '../support/solveCases';
+
+describe('solving with the mouse', () => {
+  let editor;
+  before(async () => (editor = await sharedEditor()));
+  afterEach(async () => {
+    await editor.configure({ 'eventHall.timeLimit': 0.3 });
+    await editor.reset();
+  });
+  const shownScore = (input, name) => scoreOf(input, editor.read(name)).toLocaleString('en-US');
+  const menuOf = async (target) => {
+    const labels = await (await editor.contextMenu(target)).allInnerTexts();
+    await editor.page.keyboard.press('Escape');
+    return labels.filter((label) => /Event Hall|Layout|This Output|Input File/.test(label));
+  };
+
+  it('solves from the Explorer under a progress bar, and shows the answer and its score', async () => {
+    await editor.configure({ 'eventHall.timeLimit': 5 });
+    editor.write({ 'solve 解く/in/0000.txt': TIGHT_INPUT });
+    await editor.rightClick(await editor.explorerItem('solve 解く/in/0000.txt'), 'Solve Event Hall');
+    await editor
+      .notification(/Solving in\/0000\.txt.*of 5 s, best score [\d,]+/)
+      .locator('[role=progressbar][aria-valuenow]')
+      .waitFor({ state: 'attached' });
+    const message = await editor.notification('The answer is in out/0000.txt').innerText();
+    assert.ok(message.startsWith(`Score ${shownScore(TIGHT_INPUT, 'solve 解く/out/0000.txt')}.`), message);
+    await editor.text(0).getByText('1000 25 36').waitFor();
+    await editor.text(1).waitFor();
+  });
+
+  it('solves for a typed time, and Cancel keeps the best so far', async () => {
+    editor.write({ 'solve-for/in.txt': TIGHT_INPUT });
+    await editor.open('solve-for/in.txt');
+    await editor.page.locator('.editor-actions [aria-label^="Solve Event Hall"]').waitFor();
+    await editor.rightClick(editor.text(), 'Solve Event Hall For…');
+    await editor.answer('soon');
+    await editor.page.getByText('Give a time from').waitFor();
+    await editor.answer('10m');
+    const progress = editor.notification(/of 600 s, best score/);
+    await progress.waitFor();
+
+    await editor.command('eventHall.solve', { file: 'solve-for/in.txt' });
+    await editor.notification('already being solved').waitFor();
+    await progress.getByRole('button', { name: 'Cancel' }).click();
+    const message = await editor.notification('Stopped early').innerText();
+    assert.ok(message.includes(`score ${shownScore(TIGHT_INPUT, 'solve-for/out.txt')}.`), message);
+  });
+
+  it('solves selected files in turn under one bar, and Cancel skips the rest', async () => {
+    await editor.configure({ 'eventHall.timeLimit': 600 });
+    editor.write({
+      'solve-many/in/0.txt': '10 1 1\n50\n',
+      'solve-many/in/1.txt': TIGHT_INPUT,
+      'solve-many/in/2.txt': INPUT,
+    });
+    await (await editor.explorerItem('solve-many/in/0.txt')).waitFor();
+    for (const key of ['Shift+ArrowDown', 'Shift+ArrowDown']) await editor.page.keyboard.press(key);
+    await editor.rightClick(editor.page.locator('.explorer-folders-view .selected').first(), 'Solve Event Hall');
+    await editor
+      .notification(/Solving 3 inputs.*\(2\/3\).*best score/)
+      .getByRole('button', { name: 'Cancel' })
+      .click();
+    await editor.notification('Wrote answers for 2 of 3 inputs').waitFor();
+    assert.ok(scoreOf(TIGHT_INPUT, editor.read('solve-many/out/1.txt')) > 0);
+    assert.equal(existsSync(editor.path('solve-many/out/2.txt')), false);
+  });
+
+  it('offers its items in the editor only where they apply', async () => {
+    const output = poorAnswerTo(INPUT);
+    editor.write({
+      'menus/in.txt': INPUT,
+      'menus/out.txt': output,
+      'menus/lonely.txt': poorAnswerTo(TIGHT_INPUT),
+      'menus/notes.txt': '1 2 3\n',
+      'menus/main.rs': '',
+    });
+    for (const [name, items] of Object.entries({
+      'in.txt': ['Solve Event Hall', 'Solve Event Hall For…', 'Open Layout Preview'],
+      'out.txt': ['Improve This Output', 'Open Layout Preview'],
+      'lonely.txt': ['Select Input File…'],
+      'notes.txt': [],
+    })) {
+      await editor.open(`menus/${name}`);
+      await eventually(async () => assert.deepEqual(await menuOf(editor.text()), items, name));
+    }
+    assert.deepEqual(await menuOf(await editor.explorerItem('menus/main.rs')), []);
+  });
+
+  it('says why and where a file is no input, with its name as plain text', async () => {
+    const name = 'refused/[a](command:workbench.action.closeWindow).txt';
+    editor.write({ [name]: '\n\nDear diary\n' });
+    await editor.command('eventHall.solve', { file: name });
+    const message = editor.notification(/is not an Event Hall input\. Line 3: .*three integers/);
+    await message.getByRole('button', { name: 'Go to Line 3' }).waitFor();
+    assert.equal(await message.locator('.notification-list-item-message a').count(), 0);
+  });
+
+  it('shows a message when a worker crashes, and can solve again', async () => {
+    editor.write({ 'crash/in.txt': INPUT });
+    await editor.api(async ({ commands, Uri }, path) => {
+      const threads = process.getBuiltinModule('node:worker_threads');
+      const { Worker } = threads;
+      threads.Worker = new Proxy(Worker, { construct: () => new Worker('throw new Error("boom")', { eval: true }) });
+      await commands.executeCommand('eventHall.solve', Uri.file(path));
+      threads.Worker = Worker;
+    }, editor.path('crash/in.txt'));
+    await editor
+      .notification(/crash\/in\.txt: The solver stopped unexpectedly: boom/)
+      .getByRole('button', { name: 'Show Log' })
+      .waitFor();
+    assert.equal(existsSync(editor.path('crash/out.txt')), false);
+    await editor.command('eventHall.solve', { file: 'crash/in.txt' });
+    assert.ok(scoreOf(INPUT, editor.read('crash/out.txt')) > 0);
+  });
+
+  it('pairs an output with the input that is picked, the fitting one first', async () => {
+    editor.write({ 'select/in/a.txt': TIGHT_INPUT, 'select/in/b.txt': '30 2 3\n100 200 300\n150 250 350\n' });
+    editor.write({ 'select/mine.txt': poorAnswerTo(editor.read('select/in/b.txt')) });
+    await editor.open('select/mine.txt');
+    await editor.palette('Event Hall: Select Input File…');
+    await editor.page
+      .locator('.quick-input-list .monaco-list-row.focused', { hasText: /in\/b\.txt.*fits with score 117,001/ })
+      .click();
+    await editor.page.locator('.editor-actions [aria-label^="Improve This Output"]').waitFor();
+  });
+
+  it('goes from the walkthrough to a solved example and its preview in one click', async () => {
+    await editor.command('workbench.action.openWalkthrough', 'event-hall.event-hall#start');
+    await editor.page.locator('.gettingStartedContainer .monaco-button', { hasText: 'Solve an Example' }).click();
+    await editor.notification(/Score [\d,]+\. The answer is in out\/small\.txt/).waitFor();
+    await editor.webview().locator('svg:visible').first().waitFor();
+  });
+});
