@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../support/sampleFiles';
+import { sharedEditor } from '../support/sharedEditor';
+
+describe('an output on the screen', () => {
+  let editor;
+  const status = () => editor.page.locator('.statusbar-item[id$="eventHall.score"]');
+  const expectStatus = (text) => status().getByText(text, { exact: true }).waitFor();
+
+  async function openOutput(name) {
+    editor.write({ [`inline/in/${name}`]: SAMPLE_INPUT, [`inline/out/${name}`]: SAMPLE_OUTPUT });
+    await editor.open(`inline/out/${name}`);
+    await expectStatus('Score 4,001');
+  }
+
+  async function retype(line, text) {
+    await editor.api(({ window, Selection }, line) => {
+      const { document } = window.activeTextEditor;
+      window.activeTextEditor.selection = new Selection(line, 0, line, document.lineAt(line).text.length);
+    }, line);
+    await editor.page.locator('.selected-text').first().waitFor();
+    await editor.page.keyboard.type(text);
+  }
+
+  before(async () => (editor = await sharedEditor()));
+  afterEach(() => editor.reset());
+
+  it('shows the score or the errors, and the change since the last save', async () => {
+    await openOutput('typed.txt');
+    await retype(14, '600 0 900 1000');
+    await expectStatus('Score 1 (−4,000)');
+    await editor.command('workbench.action.files.save');
+    await expectStatus('Score 1');
+    await retype(7, '220 0 410 1000');
+    await expectStatus('2 errors (was 1)');
+    await editor.page.locator('.squiggly-error').nth(1).waitFor();
+  });
+
+  it('draws hints and breadcrumbs, and a CodeLens opens its day in the preview', async () => {
+    await openOutput('lens.txt');
+    await editor
+      .text()
+      .getByText(/booking\s0:\s100×1000/)
+      .first()
+      .waitFor();
+    await editor.page.locator('.monaco-breadcrumbs').getByText('Day 0').waitFor();
+    await editor.page.locator('.codelens-decoration a', { hasText: 'Day 2' }).click();
+    const slider = editor.webview().getByRole('slider').first();
+    assert.equal(await slider.inputValue(), '2');
+  });
+
+  it('opens the preview from the status bar', async () => {
+    await openOutput('click.txt');
+    await status().click();
+    await editor.tab('Layout').waitFor();
+  });
+
+  it('offers to select an input for a lone output, and shows nothing for other text', async () => {
+    editor.write({ 'inline/lone.txt': SAMPLE_OUTPUT, 'inline/notes.txt': '1 2 3\nnothing to see\n' });
+    await editor.open('inline/lone.txt');
+    await expectStatus('Select Input File…');
+    await status().click();
+    await editor.page.locator('.quick-input-widget').waitFor();
+    await editor.page.keyboard.press('Escape');
+    await editor.open('inline/notes.txt');
+    await status().waitFor({ state: 'hidden' });
+    const menu = await (await editor.contextMenu(editor.text())).allTextContents();
+    assert.ok(menu.includes('Copy') && !menu.includes('Go to Definition'), menu.join());
+  });
+});

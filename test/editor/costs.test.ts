@@ -1,0 +1,108 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import { eventually } from '../support/eventually';
+import { closeEditors, replaceText, workspaceWith } from '../support/host';
+import { ask, openPair, show } from '../support/hostReports';
+import { SAMPLE_INPUT, SAMPLE_OUTPUT, withLines } from '../support/sampleFiles';
+
+const expectLenses = (document, expected) =>
+  eventually(async () => {
+    const lenses = await ask('CodeLens', document);
+    assert.deepEqual(
+      lenses.map(({ range, command }) => `${range.start.line} ${command.title}`),
+      expected,
+    );
+  });
+
+const VALID_LENSES = [0, 0, '2,000', '2,000', 0].map(
+  (cost, day) => `${5 * day} Day ${day} · shortfall 0 · partitions ${cost}`,
+);
+
+describe('cost in the text', () => {
+  afterEach(closeEditors);
+
+  it('has a CodeLens above each day, whose figures outlast an invalid day', async () => {
+    const { output } = await openPair(SAMPLE_OUTPUT);
+    await expectLenses(output, VALID_LENSES);
+    await replaceText(output, withLines(SAMPLE_OUTPUT, { 0: '0 0 99 1000', 7: '220 0 400' }));
+    await expectLenses(output, [
+      '0 Day 0 · shortfall 100,000 · partitions 0',
+      '5 Day 1 · invalid',
+      '10 Day 2 · shortfall 0 · partitions unknown until day 1 is valid',
+      ...VALID_LENSES.slice(3),
+    ]);
+  });
+
+  it('has a hint after each room, and a hover on it', async () => {
+    const { output } = await openPair(withLines(SAMPLE_OUTPUT, { 0: '0 0 99 1000', 1: '100 0 220' }));
+    await eventually(async () => {
+      const hints = await ask('InlayHint', output, new vscode.Range(0, 0, 2, 14));
+      assert.deepEqual(
+        hints.map(({ position, label }) => `${position.line}:${position.character} ${label}`),
+        [
+          '0:11 booking 0: 99×1000 = 99,000 < 100,000',
+          '1:9 booking 1: needs 120,000',
+          '2:14 booking 2: 180×1000 = 180,000 ≥ 150,000',
+        ],
+      );
+    });
+    const [hover] = await ask('Hover', output, new vscode.Position(0, 4));
+    assert.match(
+      hover.contents[0].value,
+      /Day 0, booking 0.*100,000.*\(0, 0\) to \(99, 1000\).*1,000 short, which costs 100,000/s,
+    );
+  });
+
+  it('folds days, and lists them in the outline', async () => {
+    const { output } = await openPair(SAMPLE_OUTPUT);
+    await expectLenses(output, VALID_LENSES);
+    const days = [0, 1, 2, 3, 4];
+    const folds = await ask('FoldingRange', output);
+    assert.deepEqual(
+      folds.map(({ start, end }) => [start, end]),
+      days.map((day) => [5 * day, 5 * day + 4]),
+    );
+    const symbols = await ask('DocumentSymbol', output);
+    assert.deepEqual(
+      symbols.map(({ name, range }) => [name, range.end.line]),
+      days.map((day) => [`Day ${day}`, 5 * day + 4]),
+    );
+  });
+
+  it("refreshes the outline's figures when the input is edited", async () => {
+    const { file, output } = await openPair(SAMPLE_OUTPUT);
+    const expectDetail = (detail) =>
+      eventually(async () => assert.equal((await ask('DocumentSymbol', output))[0].detail, detail));
+    await expectDetail('shortfall 0 · partitions 0');
+    await replaceText(await show(file('in/a.txt')), SAMPLE_INPUT.replace('100000', '100001'));
+    await expectDetail('shortfall 100 · partitions 0');
+  });
+
+  it('goes from a room to its booking', async () => {
+    const { file, output } = await openPair(SAMPLE_OUTPUT);
+    await expectLenses(output, VALID_LENSES);
+    const [{ targetUri, targetRange }] = await ask('Definition', output, new vscode.Position(7, 5));
+    assert.equal(targetUri.path, file('in/a.txt').path);
+    assert.ok(targetRange.isEqual(new vscode.Range(2, 14, 2, 20)));
+  });
+
+  it('offers Select Input File… on a lone output, whatever its name, and then shows its costs', async () => {
+    const name = '答え {1}/[best] a.txt';
+    const file = workspaceWith({ [name]: SAMPLE_OUTPUT, 'problem.txt': SAMPLE_INPUT });
+    const output = await show(file(name));
+    await expectLenses(output, ['0 Select Input File…']);
+    await vscode.commands.executeCommand('eventHall.selectInput', output.uri, file('problem.txt'));
+    await expectLenses(output, VALID_LENSES);
+  });
+
+  it('works in an untitled output', async () => {
+    const output = await vscode.workspace.openTextDocument({ content: SAMPLE_OUTPUT });
+    await vscode.window.showTextDocument(output);
+    await vscode.commands.executeCommand(
+      'eventHall.selectInput',
+      output.uri,
+      workspaceWith({ 'a.in': SAMPLE_INPUT })('a.in'),
+    );
+    await expectLenses(output, VALID_LENSES);
+  });
+});
