@@ -40,7 +40,7 @@ describe('an output on the screen', () => {
     await openOutput('lens.txt');
     await editor
       .text()
-      .getByText(/booking\s0:\s100×1000/)
+      .getByText(/#0\s100×1000/)
       .first()
       .waitFor();
     await editor.page.locator('.monaco-breadcrumbs').getByText('Day 0').waitFor();

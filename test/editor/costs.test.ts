@@ -40,9 +40,9 @@ describe('cost in the text', () => {
       assert.deepEqual(
         hints.map(({ position, label }) => `${position.line}:${position.character} ${label}`),
         [
-          '0:11 booking 0: 99×1000 = 99,000 < 100,000',
-          '1:9 booking 1: needs 120,000',
-          '2:14 booking 2: 180×1000 = 180,000 ≥ 150,000',
+          '0:11        #0 99×1000 = 99,000 < 100,000',
+          '1:9          #1 needs 120,000',
+          '2:14     #2 180×1000 = 180,000 ≥ 150,000',
         ],
       );
     });

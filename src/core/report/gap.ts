@@ -1,5 +1,5 @@
 import { roomArea, type Problem, type Room } from '../problem';
-import type { Entry } from './entries';
+import type { Alignment } from './align';
 import { findOverlaps, sharedArea } from './geometry';
 
 const ERROR_WEIGHT = 2;
@@ -10,7 +10,7 @@ const MOST_TRIES = 64;
  * bookings from the file's start and the rest from its end, so the right place is the one that leaves fewest faults.
  * Without good evidence it is the end of the file.
  */
-export function locateGap(entries: readonly Entry[], { areas, bookingCount }: Problem): number {
+export function locateGap(entries: Alignment, { areas, bookingCount }: Problem): number {
   const bookings = areas.flat();
   const matched = Math.min(entries.length, bookings.length);
   const front = countFaults(entries.slice(0, matched), bookings, bookingCount);
@@ -38,11 +38,11 @@ export function locateGap(entries: readonly Entry[], { areas, bookingCount }: Pr
   return errors[best] < errors[matched] || 2 * faults(best) + 1 < faults(matched) ? best : matched;
 }
 
-const placedRooms = (entries: readonly Entry[]): (Room | undefined)[] =>
-  entries.map((entry) => (entry.wellFormed ? entry.room : undefined));
+const placedRooms = (entries: Alignment): (Room | undefined)[] =>
+  entries.map((entry) => (entry?.wellFormed ? entry.room : undefined));
 
 /** How many rooms after the gap overlap a room of the same day before it. */
-function overlapsAcross(entries: readonly Entry[], gap: number, surplus: number, bookingCount: number): number {
+function overlapsAcross(entries: Alignment, gap: number, surplus: number, bookingCount: number): number {
   const dayStart = gap - (gap % bookingCount);
   const before = placedRooms(entries.slice(dayStart, gap));
   const after = placedRooms(entries.slice(gap + Math.max(0, surplus), Math.max(0, dayStart + bookingCount + surplus)));
@@ -50,8 +50,8 @@ function overlapsAcross(entries: readonly Entry[], gap: number, surplus: number,
 }
 
 /** Running totals: how many of the first n entries are in error, and how many are short. */
-function countFaults(
-  entries: readonly Entry[],
+export function countFaults(
+  entries: Alignment,
   bookings: readonly number[],
   bookingCount: number,
 ): { errors: Int32Array; shorts: Int32Array } {

@@ -20,6 +20,9 @@ import {
 } from './textChecks';
 import type { DayReport, Report, Span } from './types';
 
+/** Beyond five tokens a room: space for debug text, or for the output of a much larger input. */
+const SPARE_TOKENS = 100_000;
+
 interface Checked {
   readonly days: readonly DayReport[];
   readonly findings: Findings;
@@ -28,7 +31,7 @@ interface Checked {
 /** The official verdict on an output, with all its problems and the cost of each day. Any text gives a report. */
 export function reportOutput(problem: Problem, text: string, options: ReportOptions = {}): Report {
   const tooLarge = new Findings();
-  const scanned = scanWithinLimits(text, tooLarge);
+  const scanned = scanWithinLimits(text, tooLarge, 5 * problem.dayCount * problem.bookingCount + SPARE_TOKENS);
   if (!scanned) return summarise(problem, { days: [], findings: tooLarge });
   if (scanned.lines.length === 0) {
     const message = l10n.t("The file is empty. An output has a line i j i' j' for each booking of each day.");

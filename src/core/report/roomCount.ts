@@ -3,40 +3,41 @@ import type { Problem } from '../problem';
 import { groupDigits } from '../text/display';
 import { FILE_START, spanOver, startOf } from '../text/span';
 import { isInteger } from '../text/words';
+import { align } from './align';
 import type { Entry } from './entries';
 import type { Findings } from './findings';
-import { locateGap } from './gap';
+import type { Place } from './roomChecks';
 
 /** A missing room has an empty span and nothing else. */
 export type Slot = Entry | Pick<Entry, 'span'>;
 
-/** Gives each booking, day by day, its entry, and reports a wrong count once. It stops where the file ends. */
+const placeOf = (index: number, { bookingCount }: Problem): Place => ({
+  day: Math.floor(index / bookingCount),
+  booking: index % bookingCount,
+});
+
+/** Gives each booking, day by day, its entry, and reports where there are too few or too many. It stops at the file's end. */
 export function matchBookings(written: readonly Entry[], problem: Problem, findings: Findings): readonly Slot[] {
-  const { dayCount, bookingCount } = problem;
-  const wanted = dayCount * bookingCount;
+  const wanted = problem.dayCount * problem.bookingCount;
   if (written.length === wanted) return written;
-  const last = written.at(-1);
-  const lastTokens = last?.source.tokens();
-  const cutMidRoom = written.length < wanted && lastTokens && lastTokens.length < 4 && lastTokens.every(isInteger);
-  const entries = cutMidRoom ? written.slice(0, -1) : written;
+  return written.length > wanted ? dropSurplus(written, problem, findings) : markMissing(written, problem, findings);
+}
 
-  const gap = locateGap(entries, problem);
-  const place = (at: number): { day: number; booking: number } => ({
-    day: Math.floor(at / bookingCount),
-    booking: at % bookingCount,
-  });
-  const { day, booking } = place(gap);
-  const counts = [groupDigits(entries.length), groupDigits(wanted)];
-
-  if (entries.length > wanted) {
-    const after = gap + entries.length - wanted;
-    findings.add('too-many-rooms', spanOver(entries[gap].span, entries[after - 1].span), () =>
-      gap === wanted
+function dropSurplus(entries: readonly Entry[], problem: Problem, findings: Findings): Slot[] {
+  const kept = align(entries, problem).filter((entry) => entry !== undefined);
+  const counts = [groupDigits(entries.length), groupDigits(kept.length)];
+  for (let slot = 0, at = 0; at < entries.length; slot++, at++) {
+    const first = at;
+    while (at < entries.length && entries[at] !== kept[slot]) at++;
+    if (at === first) continue;
+    const { day, booking } = placeOf(Math.min(slot, kept.length - 1), problem);
+    findings.add('too-many-rooms', spanOver(entries[first].span, entries[at - 1].span), () =>
+      slot === kept.length
         ? l10n.t(
             'Too many rooms: {0} for {1} bookings. The output should end with day {2}, booking {3}. Remove the rest.',
             ...counts,
-            dayCount - 1,
-            bookingCount - 1,
+            day,
+            booking,
           )
         : l10n.t(
             'Too many rooms: {0} for {1} bookings. The surplus seems to be here, before day {2}, booking {3}. Remove it.',
@@ -45,35 +46,49 @@ export function matchBookings(written: readonly Entry[], problem: Problem, findi
             booking,
           ),
     );
-    return [...entries.slice(0, gap), ...entries.slice(after)];
   }
+  return kept;
+}
 
-  if (gap === entries.length) {
-    findings.add('too-few-rooms', last?.span ?? FILE_START, () => ({
-      day,
-      booking,
-      message: l10n.t(
-        'Too few rooms: {0} for {1} bookings. The output ends before day {2}, booking {3}. Add the rest.',
-        ...counts,
+function markMissing(written: readonly Entry[], problem: Problem, findings: Findings): Slot[] {
+  const last = written.at(-1);
+  const lastTokens = last?.source.tokens();
+  const cutMidRoom = lastTokens && lastTokens.length < 4 && lastTokens.every(isInteger);
+  const entries = cutMidRoom ? written.slice(0, -1) : written;
+  const aligned = align(entries, problem);
+  const counts = [groupDigits(entries.length), groupDigits(aligned.length)];
+  const end = placeOf(entries.length, problem);
+
+  const slots: Slot[] = [];
+  for (let at = 0; at < aligned.length; at++) {
+    const gap = at;
+    while (at < aligned.length && !aligned[at]) at++;
+    const next = aligned[at];
+    if (at > gap) {
+      const { day, booking } = placeOf(gap, problem);
+      findings.add('too-few-rooms', (next ?? last)?.span ?? FILE_START, () => ({
         day,
         booking,
-      ),
-    }));
-    return entries;
+        message: next
+          ? l10n.t(
+              'Too few rooms: {0} for {1} bookings, so the output ends before day {2}, booking {3}. The gap seems to be on day {4}, at or near booking {5}. Add what is missing.',
+              ...counts,
+              end.day,
+              end.booking,
+              day,
+              booking,
+            )
+          : l10n.t(
+              'Too few rooms: {0} for {1} bookings. The output ends before day {2}, booking {3}. Add the rest.',
+              ...counts,
+              day,
+              booking,
+            ),
+      }));
+    }
+    if (!next) break;
+    while (slots.length < at) slots.push({ span: startOf(next.span) });
+    slots.push(next);
   }
-  const end = place(entries.length);
-  findings.add('too-few-rooms', entries[gap].span, () => ({
-    day,
-    booking,
-    message: l10n.t(
-      'Too few rooms: {0} for {1} bookings, so the output ends before day {2}, booking {3}. The gap seems to be just before this room, at day {4}, booking {5}. Add what is missing.',
-      ...counts,
-      end.day,
-      end.booking,
-      day,
-      booking,
-    ),
-  }));
-  const missing = Array<Slot>(wanted - entries.length).fill({ span: startOf(entries[gap].span) });
-  return [...entries.slice(0, gap), ...missing, ...entries.slice(gap)];
+  return slots;
 }

@@ -9,8 +9,8 @@ import { scan, type Scan } from '../text/scan';
 import { isInteger, textOf } from '../text/words';
 import type { Findings } from './findings';
 
-/** The numbers of the largest output, and a margin for its mistakes. */
-export const MOST_TOKENS = 5 * LIMITS.roomCount;
+/** Well above the numbers of the largest input. */
+const MOST_TOKENS = 2 * LIMITS.roomCount;
 
 export interface ReportOptions {
   /** How the file is stored, which its decoded text no longer shows. */
@@ -25,14 +25,14 @@ export const describeTooLarge = (): string =>
 export const describeBinary = (): string => l10n.t('This is a binary file, not text. Check that it is the right one.');
 
 /** Gives nothing, and says why, when the text is too large. */
-export function scanWithinLimits(text: string, findings: Findings): Scan | undefined {
+export function scanWithinLimits(text: string, findings: Findings, mostTokens = MOST_TOKENS): Scan | undefined {
   if (text.length > LIMITS.fileBytes) return void findings.add('too-large', FILE_START, describeTooLarge);
-  const scanned = scan(text, MOST_TOKENS);
+  const scanned = scan(text, mostTokens);
   if (scanned.complete) return scanned;
   findings.add('too-large', FILE_START, () =>
     l10n.t(
-      'The file holds more than the limit of {0} numbers. Check that it is the right one.',
-      groupDigits(MOST_TOKENS),
+      'The file holds more than {0} numbers and words, far too many. Check that it is the right one.',
+      groupDigits(mostTokens),
     ),
   );
   return undefined;

@@ -1,6 +1,7 @@
 // An output's rooms as inlay hints, hovers and links to their bookings.
 import * as vscode from 'vscode';
 import { SHORTFALL_RATE } from '../../core/cost';
+import { formatRoom } from '../../core/format';
 import { roomArea, type Room } from '../../core/problem';
 import { groupDigits } from '../../core/text/display';
 import type { OutputAnalysis } from './openFiles';
@@ -9,19 +10,19 @@ import { rangeOf, roomAt, roomsOnLines } from './ranges';
 const sizeOf = (room: Room): string =>
   `${room.bottom - room.top}×${room.right - room.left} = ${groupDigits(roomArea(room))}`;
 
-/** The editor cuts a line's hints at 43 characters, which any contest room's fits. */
+/** The hints stand in one column. They are terse because the editor cuts them at 43 characters, padding included. */
 export function roomHints({ problem, report }: OutputAnalysis, range: vscode.Range): vscode.InlayHint[] {
+  const { hallSize, areas } = problem;
+  const widest = formatRoom({ top: hallSize - 1, left: hallSize - 1, bottom: hallSize, right: hallSize }).length;
   return roomsOnLines(report, range.start.line, range.end.line).map(({ day, booking, written }) => {
-    const request = groupDigits(problem.areas[day][booking]);
-    const label =
+    const request = groupDigits(areas[day][booking]);
+    const figures =
       written.room && written.wellFormed
-        ? vscode.l10n.t(
-            'booking {0}: {1}',
-            booking,
-            `${sizeOf(written.room)} ${written.missingArea > 0 ? '<' : '≥'} ${request}`,
-          )
-        : vscode.l10n.t('booking {0}: needs {1}', booking, request);
-    return Object.assign(new vscode.InlayHint(rangeOf(written.span).end, label), { paddingLeft: true });
+        ? `${sizeOf(written.room)} ${written.missingArea > 0 ? '<' : '≥'} ${request}`
+        : vscode.l10n.t('needs {0}', request);
+    const padding = ' '.repeat(Math.max(0, widest - written.span.endColumn));
+    const hint = new vscode.InlayHint(rangeOf(written.span).end, `${padding} #${booking} ${figures}`);
+    return Object.assign(hint, { paddingLeft: true });
   });
 }
 

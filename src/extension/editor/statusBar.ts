@@ -2,10 +2,10 @@ import * as vscode from 'vscode';
 import type { Problem } from '../../core/problem';
 import { reportOutput } from '../../core/report/output';
 import type { Report } from '../../core/report/types';
+import { readFile } from '../documents/files';
 import type { Documents } from '../services';
 import { plainText } from '../ui/plainText';
 import type { OutputAnalysis } from './openFiles';
-import { savedText } from './savedText';
 import { statusText, statusTooltip } from './statusText';
 
 /** Shows the active output's score or errors, or offers to pair it. It is hidden for every other file. */
@@ -57,8 +57,9 @@ export class StatusBar implements vscode.Disposable {
 
   /** Scored against the input as it is now, so that the change shown is the output's own. */
   private async savedReport({ uri, problem }: OutputAnalysis): Promise<Report | undefined> {
-    const text = (await savedText(uri))?.text;
-    if (text === undefined) return undefined;
+    const file = await readFile(uri);
+    if ('cause' in file) return undefined;
+    const { text } = file;
     if (this.saved?.text !== text || this.saved.problem !== problem) {
       this.saved = { problem, text, report: reportOutput(problem, text) };
     }

@@ -88,6 +88,15 @@ describe("an output's report", () => {
     ]);
   });
 
+  it('finds lines lost or doubled in several places', () => {
+    assert.deepEqual(places(changed({ 2: null, 12: null })), ['too-few-rooms 2:0-2:14', 'too-few-rooms 11:0-11:14']);
+    const doubled = '220 0 400 1000\n220 0 400 1000';
+    assert.deepEqual(places(changed({ 2: doubled, 12: doubled })), [
+      'too-many-rooms 3:0-3:14',
+      'too-many-rooms 14:0-14:14',
+    ]);
+  });
+
   it('stays in step in a file that is one line', () => {
     const text = withLines(SAMPLE_OUTPUT, { 7: '220 0 400' }).replaceAll('\n', ' ');
     assert.deepEqual(
@@ -145,7 +154,7 @@ describe("an output's report", () => {
   });
 
   it('names the cause for an empty file, an input and a file past the limits', () => {
-    const texts = [' \n', SAMPLE_INPUT, ' '.repeat(LIMITS.fileBytes + 1), '1 '.repeat(5 * LIMITS.roomCount + 1)];
+    const texts = [' \n', SAMPLE_INPUT, ' '.repeat(LIMITS.fileBytes + 1), '1 '.repeat(101_000)];
     const codes = texts.map((text) => report(text).findings.map(({ code }) => code));
     assert.deepEqual(codes, [['empty-file'], ['swapped-files'], ['too-large'], ['too-large']]);
   });
