@@ -121,6 +121,8 @@ export class Editor {
 
   /** Closes every menu, dialog, notification and editor, dropping unsaved edits. */
   async reset() {
+    // The editor hides a notification that comes within 800 ms of three others, as the next test's might.
+    if (await this.page.locator('.notification-toast').count()) await this.page.waitForTimeout(800);
     await this.page.keyboard.press('Escape');
     await this.api(async ({ commands, window }) => {
       const dirtyTabs = () => window.tabGroups.all.flatMap(({ tabs }) => tabs).filter(({ isDirty }) => isDirty);

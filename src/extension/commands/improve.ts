@@ -7,7 +7,7 @@ import type { Analysis } from '../services';
 import { showBeside } from '../solving/showBeside';
 import { shortName } from '../ui/names';
 import { commandAction, notify } from '../ui/notify';
-import { previewAction, type SolveTools } from './solve';
+import { previewActions, type SolveTools } from './solve';
 import { goToFinding } from './targets';
 
 /** Improve This Output. On an input it improves the paired output. */
@@ -35,7 +35,11 @@ export async function improve(tools: SolveTools, target: vscode.Uri | undefined)
   if (answer.score >= start.score) return notify('info', gain);
   if (!outputUri) return;
   if (!isSame(outputUri, uri)) await showBeside(uri, outputUri);
-  notify('info', vscode.l10n.t('{0} The answer is in {1}.', gain, shortName(outputUri)), previewAction(outputUri));
+  notify(
+    'info',
+    vscode.l10n.t('{0} The answer is in {1}.', gain, shortName(outputUri)),
+    ...previewActions(inputUri, outputUri),
+  );
 }
 
 function explainRefusal(analysis: Exclude<Analysis, { kind: 'output' }>): void {

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { formatProblem } from '../../core/format';
 import { groupDigits } from '../../core/text/display';
 import type { DocumentStore } from '../documents/documentStore';
-import { showBeside } from '../solving/showBeside';
+import { isPreviewed, showBeside } from '../solving/showBeside';
 import type { Case, Outcome, SolveToFiles } from '../solving/solveToFiles';
 import { shortName } from '../ui/names';
 import { commandAction, notify, type Action } from '../ui/notify';
@@ -15,8 +15,11 @@ export interface SolveTools {
   readonly log: vscode.LogOutputChannel;
 }
 
-export const previewAction = (uri: vscode.Uri): Action =>
-  commandAction(vscode.l10n.t('Open Layout Preview'), 'eventHall.showPreview', uri);
+/** Offers the preview, unless it is on the screen. */
+export const previewActions = (inputUri: vscode.Uri, outputUri: vscode.Uri): Action[] =>
+  isPreviewed(inputUri, outputUri)
+    ? []
+    : [commandAction(vscode.l10n.t('Open Layout Preview'), 'eventHall.showPreview', outputUri)];
 
 /** The inputs among the files. It says why the others are none. */
 export async function readCases({ documents, log }: SolveTools, uris: readonly vscode.Uri[]): Promise<Case[]> {
@@ -53,7 +56,7 @@ export async function solve(tools: SolveTools, cases: readonly Case[], seconds?:
   await showBeside(last.inputUri, last.outputUri);
 
   if (cases.length > 1) {
-    notify('info', describeMany(written, cases.length), previewAction(last.outputUri));
+    notify('info', describeMany(written, cases.length), ...previewActions(last.inputUri, last.outputUri));
     return;
   }
   const [score, name] = [groupDigits(last.answer.score), shortName(last.outputUri)];
@@ -62,7 +65,7 @@ export async function solve(tools: SolveTools, cases: readonly Case[], seconds?:
     : vscode.l10n.t('Score {0}. The answer is in {1}.', score, name);
   if (await inputChanged(tools.documents, last)) {
     notify('warning', vscode.l10n.t('{0} It is for the input as it was before your last change.', message));
-  } else notify('info', message, previewAction(last.outputUri));
+  } else notify('info', message, ...previewActions(last.inputUri, last.outputUri));
 }
 
 function describeMany(written: readonly Outcome[], count: number): string {

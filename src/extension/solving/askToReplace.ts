@@ -28,8 +28,8 @@ export async function askToReplace(
     vscode.l10n.t('New score: {0}', groupDigits(newScore)),
     '',
     copy
-      ? vscode.l10n.t('Lower is better. Keep Both writes the new answer to {0}.', shortName(copy))
-      : vscode.l10n.t('Lower is better. Keep Both opens the new answer in a new document.'),
+      ? vscode.l10n.t('Lower is better. Keep Both writes the new answer to {0}; Cancel discards it.', shortName(copy))
+      : vscode.l10n.t('Lower is better. Keep Both opens the new answer in a new document; Cancel discards it.'),
   ].join('\n');
   // The first is the default, which a stray Enter must find harmless.
   const items: (vscode.MessageItem & { choice: Choice })[] = [

@@ -1,8 +1,15 @@
 import * as vscode from 'vscode';
 import { isSame } from '../documents/files';
+import { shortName } from '../ui/names';
 
 const showsPreview = ({ activeTab }: vscode.TabGroup): boolean =>
   activeTab?.input instanceof vscode.TabInputWebview && activeTab.input.viewType.endsWith('eventHall.preview');
+
+/** A preview's tab tells no more of its file than the name. */
+export const isPreviewed = (...uris: vscode.Uri[]): boolean =>
+  vscode.window.tabGroups.all.some(
+    (group) => showsPreview(group) && uris.some((uri) => group.activeTab?.label.endsWith(shortName(uri))),
+  );
 
 const visibleEditorOf = (uri: vscode.Uri): vscode.TextEditor | undefined =>
   vscode.window.visibleTextEditors.find(({ document }) => isSame(document.uri, uri));
