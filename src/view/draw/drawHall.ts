@@ -4,7 +4,7 @@ import { drawLabels } from './drawLabels';
 import { boxOf, type Frame } from './frame';
 import { marksOf } from './marks';
 import type { Scene, SceneRoom } from './scene';
-import { atLeast, element, rounded, type Attributes } from './svg';
+import { atLeast, element, rounded, type Attributes, type Box } from './svg';
 
 /** Pictures under this many pixels a side have thin lines and no labels. */
 const THUMBNAIL_SIZE = 140;
@@ -26,12 +26,12 @@ export function drawHall(scene: Scene, frame: Frame): string {
   });
   const sound = rooms.filter(({ room }) => room.wellFormed);
 
-  const bareFloor = sound.map(({ box }) => element('rect', { ...box }));
+  const covered = sound.map(({ box }) => boxPath(box)).join('');
   const fills = sound.map(({ room, box }) => {
     const paint =
       room.missingArea > 0
         ? { class: 'room short', ...marks.short }
-        : { class: 'room', ...marks.room, 'fill-opacity': roomOpacity(room) };
+        : { class: 'room', 'fill-opacity': roomOpacity(room) };
     return element('rect', { 'data-booking': room.booking, ...box, ...paint });
   });
   const lines = (kind: keyof Scene['partitions']): string => {
@@ -48,8 +48,8 @@ export function drawHall(scene: Scene, frame: Frame): string {
     element(
       'g',
       { 'shape-rendering': 'crispEdges' },
-      element('g', { fill: palette.paper }, ...bareFloor),
-      ...fills,
+      element('path', { d: covered, fill: palette.paper }),
+      element('g', { fill: marks.room.fill }, ...fills),
       lines('kept'),
       lines('removed'),
       lines('added'),
@@ -62,6 +62,9 @@ export function drawHall(scene: Scene, frame: Frame): string {
     isThumbnail ? '' : drawLabels(rooms, palette),
   ].join('');
 }
+
+const boxPath = ({ x, y, width, height }: Box): string =>
+  `M${rounded(x)} ${rounded(y)}h${rounded(width)}v${rounded(height)}H${rounded(x)}z`;
 
 export function segmentPath(frame: Frame, segment: Segment): string {
   const box = boxOf(frame, segment);

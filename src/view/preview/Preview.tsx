@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { drawPatterns } from '../draw/marks';
 import { THEME_PALETTE } from '../draw/palette';
-import { sceneOf } from '../draw/scene';
 import { Overview } from './days/Overview';
 import { Transport } from './days/Transport';
 import { BookingTable } from './details/BookingTable';
@@ -20,8 +18,7 @@ const PATTERNS = { __html: drawPatterns(THEME_PALETTE) };
 
 export function Preview({ content, ...state }: ViewProps & { readonly content: HallContent }): JSX.Element {
   const { problem, layout, other, notice } = content;
-  const { day, overview } = state.view;
-  const scene = useMemo(() => layout && sceneOf(problem, layout.days, day), [problem, layout, day]);
+  const { overview } = state.view;
   const mode = !layout ? 'unsolved' : other ? 'comparing' : 'single';
 
   return (
@@ -39,21 +36,21 @@ export function Preview({ content, ...state }: ViewProps & { readonly content: H
       </section>
       <section class="stage">
         <Transport content={content} {...state} />
-        {!layout || !scene ? (
+        {!layout ? (
           <BookingTable problem={problem} {...state} />
         ) : overview ? (
           <Overview problem={problem} layout={layout} other={other} {...state} />
         ) : (
-          <Stage content={content} layout={layout} scene={scene} {...state} />
+          <Stage content={content} layout={layout} {...state} />
         )}
       </section>
-      {layout && scene && (
+      {layout && (
         <section class="details">
           <Problems layout={layout} update={state.update} />
           {other ? (
             <DayTable layout={layout} other={other} {...state} />
           ) : (
-            <RoomTable problem={problem} scene={scene} {...state} />
+            <RoomTable problem={problem} layout={layout} {...state} />
           )}
         </section>
       )}

@@ -7,9 +7,11 @@ import type { Problem } from '../../../core/problem';
 import { Icon } from '../../common/Button';
 import { formatNumber, NO_FIGURE } from '../../common/numbers';
 import { SortableTable, type Column } from '../../common/SortableTable';
-import type { Scene } from '../../draw/scene';
+import type { Layout } from '../../draw/layout';
+import { sceneOf } from '../../draw/scene';
 import { post } from '../host';
 import { roomFacts, type RoomFacts } from '../roomFacts';
+import { useSettled } from '../useSettled';
 import type { ViewProps } from '../viewState';
 
 function bookingCell({ booking, fault, shortfallCost }: RoomFacts): JSX.Element {
@@ -31,7 +33,7 @@ function columns(): Column<RoomFacts>[] {
     id,
     title,
     numeric: true,
-    cell: (row) => (row[id] ? formatNumber(row[id]) : <span class="muted">{formatNumber(row[id])}</span>),
+    cell: (row) => formatNumber(row[id]),
     sortKey: (row) => row[id],
   });
   return [
@@ -50,17 +52,14 @@ function columns(): Column<RoomFacts>[] {
   ];
 }
 
-export function RoomTable({
-  problem,
-  scene,
-  view,
-  update,
-}: ViewProps & { problem: Problem; scene: Scene }): JSX.Element {
-  const { day } = view;
-  const rows = useMemo(
-    () => problem.areas[day].map((request, booking) => roomFacts(scene, booking, request)),
-    [problem, scene, day],
-  );
+interface RoomTableProps extends ViewProps {
+  readonly problem: Problem;
+  readonly layout: Layout;
+}
+
+function table({ problem, layout, view, update }: RoomTableProps, day: number): JSX.Element {
+  const scene = sceneOf(problem, layout.days, day);
+  const rows = problem.areas[day].map((request, booking) => roomFacts(scene, booking, request));
   const title = l10n.t('Rooms of day {0}', day);
   return (
     <>
@@ -83,4 +82,11 @@ export function RoomTable({
       </div>
     </>
   );
+}
+
+/** Its text costs as much to lay out as the rest of the page, so it waits while the days are being run through. */
+export function RoomTable(props: RoomTableProps): JSX.Element {
+  const { problem, layout, view } = props;
+  const day = Math.min(useSettled(view.day), problem.dayCount - 1);
+  return useMemo(() => table(props, day), [problem, layout, day, view.roomSort, view.booking]);
 }

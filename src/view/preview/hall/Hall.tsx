@@ -37,11 +37,12 @@ export function Hall({ name, problem, controls }: HallProps): JSX.Element {
   const size = Math.max(1, width);
   const [usingKeys, setUsingKeys] = useState(false);
   const pointer = useHallPointer(controls, size);
-  const frame = { viewport, size, palette: THEME_PALETTE };
-  const drawing = useMemo(
-    () => ({ __html: drawHall(scene, frame) + drawAxes(frame) }),
-    [scene, size, viewport.top, viewport.left, viewport.span],
+  const frame = useMemo(
+    () => ({ viewport, size, palette: THEME_PALETTE }),
+    [size, viewport.top, viewport.left, viewport.span],
   );
+  const axes = useMemo(() => ({ __html: drawAxes(frame) }), [frame]);
+  const drawing = useMemo(() => ({ __html: drawHall(scene, frame) }), [scene, frame]);
 
   const [hovered, selected] = [pointer.booking, booking].map((wanted) => {
     const room = scene.rooms.find((candidate) => candidate.booking === wanted);
@@ -79,6 +80,7 @@ export function Hall({ name, problem, controls }: HallProps): JSX.Element {
       }}
     >
       <svg aria-hidden="true">
+        <g dangerouslySetInnerHTML={axes} />
         <g dangerouslySetInnerHTML={drawing} />
         {hovered && <rect class="hovered-room" {...hovered} />}
         {selected && <rect class="selected-room" rx={2} {...clearOfPartitions(selected)} />}

@@ -21,11 +21,10 @@ import { ZoomButtons } from './ZoomButtons';
 interface StageProps extends ViewProps {
   readonly content: HallContent;
   readonly layout: Layout;
-  readonly scene: Scene;
 }
 
 /** The chosen day: its hall, or two halls that zoom and pan together, and the legend. */
-export function Stage({ content, layout, scene, view, update }: StageProps): JSX.Element {
+export function Stage({ content, layout, view, update }: StageProps): JSX.Element {
   const { problem, other } = content;
   const { hallSize } = problem;
   const { day, booking } = view;
@@ -37,6 +36,7 @@ export function Stage({ content, layout, scene, view, update }: StageProps): JSX
   const mover = useMove(layout, day);
   const edit = mover.move?.edit;
   const editable = content.editable && layout.days[day].valid;
+  const scene = useMemo(() => sceneOf(problem, layout.days, day), [problem, layout, day]);
   const movedScene = useMemo(() => edit && sceneOf(problem, withEdit(layout.days, edit), day), [edit]);
   const otherScene = useMemo(() => other && sceneOf(problem, other.days, day), [problem, other, day]);
 
