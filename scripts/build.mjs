@@ -1,4 +1,5 @@
 // Bundles everything that runs into dist/. With --debug it keeps names and adds source maps.
+import { buildKernel } from './buildKernel.mjs';
 import { installDependencies, root } from './shell.mjs';
 import { writeNotices } from './writeNotices.mjs';
 
@@ -37,4 +38,5 @@ const results = await Promise.all([
     entryPoints: { preview: 'src/view/preview/main.tsx', runs: 'src/view/runs/main.tsx' },
   }),
 ]);
+await buildKernel('dist/kernel.wasm');
 writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));

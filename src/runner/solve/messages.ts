@@ -13,8 +13,8 @@ export interface Job {
   readonly threads: number;
   /** Its one element turns 1 when the search should end. */
   readonly stop: Int32Array;
-  /** Where the threads leave their work for each other. */
-  readonly board: SharedArrayBuffer;
+  /** Where the threads leave their work for each other, if there are several. */
+  readonly board?: SharedArrayBuffer;
 }
 
 export type WorkerMessage = { readonly kind: 'better'; readonly answer: Answer } | { readonly kind: 'done' };

@@ -1,9 +1,7 @@
 import type { Plan, Problem } from '../../core/problem';
+import type { Answer } from '../../solver/course';
 
-export interface Answer {
-  readonly plan: Plan;
-  readonly score: number;
-}
+export type { Answer };
 
 export interface SolveRequest {
   readonly problem: Problem;

@@ -9,8 +9,9 @@ const HANDOVER_MS = 12;
 /** How long a cancelled search may take to hand over its best answer. */
 const CANCEL_GRACE_MS = 120;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-const BOARD_BYTES_PER_ROOM = 64;
-const BOARD_BASE_BYTES = 1 << 16;
+/** Enough for a search's memory. Only the part that is used takes up any. */
+const BOARD_BYTES_PER_ROOM = 2048;
+const BOARD_BASE_BYTES = 4 << 20;
 
 /** Solves in worker threads. Rejects when the problem has no valid answer or a worker crashes. */
 export function solveInWorkers(request: SolveRequest): Promise<Answer> {
@@ -29,7 +30,10 @@ export function solveInWorkers(request: SolveRequest): Promise<Answer> {
     seed: request.seed ?? Math.floor(Math.random() * 2 ** 32),
     deadline: sharedClock() + milliseconds - HANDOVER_MS,
     stop: new Int32Array(new SharedArrayBuffer(4)),
-    board: new SharedArrayBuffer(BOARD_BASE_BYTES + BOARD_BYTES_PER_ROOM * dayCount * bookingCount),
+    board:
+      threads > 1
+        ? new SharedArrayBuffer(BOARD_BASE_BYTES + BOARD_BYTES_PER_ROOM * dayCount * bookingCount)
+        : undefined,
   };
   const script = request.workerScript ?? join(__dirname, 'worker.js');
 

@@ -1,11 +1,24 @@
+import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
-import { costOf } from '../../core/cost';
-import { treemap } from '../../solver/treemap';
-import type { Job, WorkerMessage } from './messages';
+import { Board } from '../../solver/board';
+import { moveBudget, timeBudget } from '../../solver/budget';
+import { solve } from '../../solver/solve';
+import { loadKernel } from './kernel';
+import { sharedClock, type Job, type WorkerMessage } from './messages';
 
-const { problem, from } = workerData as Job;
+const { problem, from, seed, iterations, deadline, thread, threads, stop, board } = workerData as Job;
 const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
 
-const plan = from ?? problem.areas.map((areas) => treemap(areas, problem.hallSize));
-post({ kind: 'better', answer: { plan, score: costOf(problem, plan).score } });
+solve(
+  {
+    problem,
+    newKernel: loadKernel(join(__dirname, 'kernel.wasm')),
+    budget: iterations === undefined ? timeBudget(sharedClock, deadline) : moveBudget(iterations),
+    seed: seed + thread * 0x9e3779b9,
+    isStopped: () => Atomics.load(stop, 0) === 1,
+    onBetter: (answer) => post({ kind: 'better', answer }),
+    team: board && { board: new Board(board), thread, threads },
+  },
+  from,
+);
 post({ kind: 'done' });

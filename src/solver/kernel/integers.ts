@@ -1,0 +1,36 @@
+import { Ints, quotient } from './machine/primitives';
+
+// The least and the greatest take no branch: in the inner loops a branch on them could not be predicted.
+
+export function lesser(a: i32, b: i32): i32 {
+  return b + ((a - b) & ((a - b) >> 31));
+}
+
+export function greater(a: i32, b: i32): i32 {
+  return a - ((a - b) & ((a - b) >> 31));
+}
+
+export function clamp(value: i32, least: i32, most: i32): i32 {
+  return lesser(most, greater(least, value));
+}
+
+export function magnitude(value: i32): i32 {
+  return (value ^ (value >> 31)) - (value >> 31);
+}
+
+export function quotientUp(dividend: i32, divisor: i32): i32 {
+  return quotient(dividend + divisor - 1, divisor);
+}
+
+export function copy(source: Ints, from: i32, target: Ints, to: i32, length: i32): void {
+  for (let index = 0; index < length; index++) target[to + index] = source[from + index];
+}
+
+/** Fills `order` with the indices below `length`, largest key first. */
+export function orderDescending(keys: Ints, length: i32, order: Ints): void {
+  for (let index = 0; index < length; index++) {
+    let place = index;
+    for (; place > 0 && keys[order[place - 1]] < keys[index]; place--) order[place] = order[place - 1];
+    order[place] = index;
+  }
+}

@@ -1,0 +1,49 @@
+// primitives.ts for WebAssembly. An array is a bare address: no header, no bounds check, and never freed.
+
+@final
+@unmanaged
+class Memory<T> {
+  @inline
+  @operator('[]')
+  get(index: i32): T {
+    return load<T>(changetype<usize>(this) + ((index as usize) << alignof<T>()));
+  }
+
+  @inline
+  @operator('[]=')
+  set(index: i32, value: T): void {
+    store<T>(changetype<usize>(this) + ((index as usize) << alignof<T>()), value);
+  }
+}
+
+export type Ints = Memory<i32>;
+export type Floats = Memory<f64>;
+
+// Memory is never reused, so it is still zero when it is handed out.
+export function ints(length: i32): Ints {
+  return changetype<Ints>(heap.alloc((length as usize) << 2));
+}
+
+export function floats(length: i32): Floats {
+  return changetype<Floats>(heap.alloc((length as usize) << 3));
+}
+
+export function truncate(value: f64): i32 {
+  return value as i32;
+}
+
+export function toFloat(value: i32): f64 {
+  return value as f64;
+}
+
+export function quotient(dividend: i32, divisor: i32): i32 {
+  return ((dividend as u32) / (divisor as u32)) as i32;
+}
+
+export function multiply(a: i32, b: i32): i32 {
+  return a * b;
+}
+
+export function lowestBit(bits: i32): i32 {
+  return ctz<i32>(bits);
+}

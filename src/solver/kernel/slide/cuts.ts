@@ -1,0 +1,81 @@
+import { copy } from '../integers';
+import { Ints, ints } from '../machine/primitives';
+
+/** Full-height strips that stand on all days, and where each is cut on each day. */
+export class Cuts {
+  readonly hallSize: i32;
+  readonly dayCount: i32;
+  readonly stripCount: i32;
+  readonly mostCuts: i32;
+  readonly stride: i32;
+  readonly width: Ints;
+  /** A list for each strip and day: the number of cuts, then 0, the cuts in ascending order, and `hallSize`. */
+  readonly lists: Ints;
+
+  constructor(hallSize: i32, dayCount: i32, stripCount: i32, mostCuts: i32) {
+    this.hallSize = hallSize;
+    this.dayCount = dayCount;
+    this.stripCount = stripCount;
+    this.mostCuts = mostCuts;
+    this.stride = mostCuts + 3;
+    this.width = ints(stripCount);
+    this.lists = ints(stripCount * dayCount * (mostCuts + 3));
+    for (let list = 0; list < stripCount * dayCount; list++) this.lists[list * this.stride + 2] = hallSize;
+  }
+
+  /** Where the list's 0 stands. The same strip's next day is one `stride` on. */
+  top(strip: i32, day: i32): i32 {
+    return (strip * this.dayCount + day) * this.stride + 1;
+  }
+
+  countAt(top: i32): i32 {
+    return this.lists[top - 1];
+  }
+
+  /** Where the first cut at or below `position` stands, the hall's edge counting as one. */
+  seek(top: i32, position: i32): i32 {
+    const lists = this.lists;
+    let at = top + 1;
+    while (lists[at] < position) at++;
+    return at;
+  }
+
+  has(top: i32, position: i32): boolean {
+    return this.lists[this.seek(top, position)] == position;
+  }
+
+  add(top: i32, position: i32): void {
+    const lists = this.lists;
+    let at = top + lists[top - 1] + 2;
+    for (; lists[at - 1] > position; at--) lists[at] = lists[at - 1];
+    lists[at] = position;
+    lists[top - 1] += 1;
+  }
+
+  remove(top: i32, position: i32): void {
+    const lists = this.lists;
+    const end = top + lists[top - 1] + 1;
+    for (let at = this.seek(top, position); at < end; at++) lists[at] = lists[at + 1];
+    lists[top - 1] -= 1;
+  }
+
+  /** How often a cut of the strip appears or disappears. */
+  countChanges(strip: i32): i32 {
+    let changes = 0;
+    for (let day = 1; day < this.dayCount; day++) {
+      const top = this.top(strip, day);
+      const before = top - this.stride;
+      changes += this.countAt(top) + this.countAt(before);
+      for (let cut = 1; cut <= this.countAt(top); cut++) if (this.has(before, this.lists[top + cut])) changes -= 2;
+    }
+    return changes;
+  }
+
+  copyFrom(other: Cuts): void {
+    copy(other.width, 0, this.width, 0, this.stripCount);
+    for (let list = 0; list < this.stripCount * this.dayCount; list++) {
+      const at = list * this.stride;
+      copy(other.lists, at, this.lists, at, other.lists[at] + 3);
+    }
+  }
+}

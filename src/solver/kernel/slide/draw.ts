@@ -1,0 +1,53 @@
+import { Bookings, MOST_SPARE_CELLS } from '../bookings';
+import { Drawing } from '../drawing';
+import { orderDescending } from '../integers';
+import { Ints, ints } from '../machine/primitives';
+import { Cuts } from './cuts';
+
+/** Turns cuts into rooms. */
+export class CutDrawer {
+  private readonly bookings: Bookings;
+  private readonly order: Ints;
+  private readonly lefts: Ints;
+  private readonly areas: Ints;
+  private readonly strips: Ints;
+  private readonly places: Ints;
+
+  constructor(bookings: Bookings) {
+    const most = bookings.count + MOST_SPARE_CELLS;
+    this.bookings = bookings;
+    this.order = ints(most);
+    this.lefts = ints(most);
+    this.areas = ints(most);
+    this.strips = ints(most);
+    this.places = ints(most);
+  }
+
+  draw(cuts: Cuts, drawing: Drawing): void {
+    // Two empty cells side by side would lose the wall between them, so narrow strips stand between wide ones.
+    orderDescending(cuts.width, cuts.stripCount, this.order);
+    for (let place = 0, left = 0; place < cuts.stripCount; place++) {
+      const strip = this.order[(place & 1) == 1 ? place >> 1 : cuts.stripCount - 1 - (place >> 1)];
+      this.lefts[strip] = left;
+      left += cuts.width[strip];
+    }
+    for (let day = 0; day < cuts.dayCount; day++) {
+      let count = 0;
+      for (let strip = 0; strip < cuts.stripCount; strip++) {
+        const top = cuts.top(strip, day);
+        for (let at = top; at <= top + cuts.countAt(top); at++) {
+          this.areas[count] = cuts.width[strip] * (cuts.lists[at + 1] - cuts.lists[at]);
+          this.strips[count] = strip;
+          this.places[count++] = at;
+        }
+      }
+      orderDescending(this.areas, count, this.order);
+      for (let rank = 0; rank < this.bookings.count; rank++) {
+        const strip = this.strips[this.order[rank]];
+        const at = this.places[this.order[rank]];
+        const left = this.lefts[strip];
+        drawing.put(day, rank, cuts.lists[at], left, cuts.lists[at + 1], left + cuts.width[strip]);
+      }
+    }
+  }
+}

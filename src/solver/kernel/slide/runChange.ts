@@ -1,0 +1,92 @@
+import { toFloat } from '../machine/primitives';
+import { SLIDE_HOPE, SPARE_CELLS } from '../tuning';
+import { Cuts } from './cuts';
+import { SlideState } from './state';
+
+export const NO_STRIP = -1;
+
+/** How many more changes there are once a cut is added on a run of days; taking it away has the opposite effect. */
+function changesAtEnds(cuts: Cuts, strip: i32, position: i32, first: i32, last: i32): i32 {
+  let changes = 0;
+  if (first > 0) changes += cuts.has(cuts.top(strip, first - 1), position) ? -1 : 1;
+  if (last < cuts.dayCount - 1) changes += cuts.has(cuts.top(strip, last + 1), position) ? -1 : 1;
+  return changes;
+}
+
+/**
+ * On the days `first` to `last`, takes one cut away and adds another, if the temperature allows. Either strip may be
+ * `NO_STRIP`. The old cut must stand on all of these days.
+ */
+export function changeRun(
+  state: SlideState,
+  first: i32,
+  last: i32,
+  oldStrip: i32,
+  oldPosition: i32,
+  newStrip: i32,
+  newPosition: i32,
+): void {
+  const cuts = state.cuts;
+  const matching = state.matching;
+  const lists = cuts.lists;
+  const oldWidth = oldStrip == NO_STRIP ? 0 : cuts.width[oldStrip];
+  const newWidth = newStrip == NO_STRIP ? 0 : cuts.width[newStrip];
+  const cellsAdded = oldStrip == NO_STRIP ? 1 : newStrip == NO_STRIP ? -1 : 0;
+
+  const oldChanges = oldStrip == NO_STRIP ? 0 : changesAtEnds(cuts, oldStrip, oldPosition, first, last);
+  const newChanges = newStrip == NO_STRIP ? 0 : changesAtEnds(cuts, newStrip, newPosition, first, last);
+  const cutChange = newWidth * newChanges - oldWidth * oldChanges;
+  let budget = state.temperature * state.random.allowance() - toFloat(cutChange);
+  // The most that the days not yet tried could give back.
+  let penalty: f64 = 0;
+  for (let day = first; day <= last; day++) {
+    const spare = matching.cellCount[day] + cellsAdded - state.bookings.count;
+    if (spare < 0 || spare > SPARE_CELLS) return;
+    penalty += matching.weight[day] * toFloat(matching.missing[day]);
+  }
+  if (budget + penalty < 0) return;
+
+  for (let day = first; day <= last; day++) {
+    let above = 0;
+    let below = 0;
+    let upper = 0;
+    let lower = 0;
+    if (oldStrip != NO_STRIP) {
+      const at = cuts.seek(cuts.top(oldStrip, day), oldPosition);
+      above = lists[at - 1];
+      below = lists[at + 1];
+      upper = oldWidth * (oldPosition - above);
+      lower = oldWidth * (below - oldPosition);
+    }
+    let split = 0;
+    let newUpper = 0;
+    let joined = upper + lower;
+    let newLower = 0;
+    if (newStrip == oldStrip && above < newPosition && newPosition < below) {
+      newUpper = newWidth * (newPosition - above);
+      newLower = joined - newUpper;
+      joined = 0;
+    } else if (newStrip != NO_STRIP) {
+      const top = cuts.top(newStrip, day);
+      const at = cuts.seek(top, newPosition);
+      if (lists[at] == newPosition || (cuts.countAt(top) == cuts.mostCuts && newStrip != oldStrip)) return;
+      newUpper = newWidth * (newPosition - lists[at - 1]);
+      newLower = newWidth * (lists[at] - newPosition);
+      split = newUpper + newLower;
+    }
+    const missing = matching.tryChange(day, false, upper, lower, split, joined, newUpper, newLower);
+    const weight = matching.weight[day];
+    budget -= weight * toFloat(missing - matching.missing[day]);
+    penalty -= weight * toFloat(matching.missing[day]);
+    if (budget + SLIDE_HOPE * penalty < 0) return;
+  }
+
+  for (let day = first; day <= last; day++) {
+    if (oldStrip != NO_STRIP) cuts.remove(cuts.top(oldStrip, day), oldPosition);
+    if (newStrip != NO_STRIP) cuts.add(cuts.top(newStrip, day), newPosition);
+    matching.cellCount[day] += cellsAdded;
+    matching.keep(day);
+  }
+  if (oldStrip != NO_STRIP) state.changes[oldStrip] -= oldChanges;
+  if (newStrip != NO_STRIP) state.changes[newStrip] += newChanges;
+}

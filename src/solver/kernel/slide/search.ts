@@ -1,0 +1,94 @@
+import { Bookings } from '../bookings';
+import { Drawing } from '../drawing';
+import { Floats, floats, toFloat } from '../machine/primitives';
+import { Random } from '../random';
+import { glide, Search } from '../search';
+import {
+  SHORTFALL_RATE,
+  SLIDE_ADD_MOVES,
+  SLIDE_FIRST_HEAT,
+  SLIDE_FIRST_WEIGHT,
+  SLIDE_HARDENING,
+  SLIDE_LAST_HEAT,
+  SLIDE_LAST_WEIGHT,
+  SLIDE_PRESSURE_FALL,
+  SLIDE_PRESSURE_RISE,
+  SLIDE_WIDTH_MOVES,
+} from '../tuning';
+import { addCut, moveCut } from './cutMoves';
+import { Cuts } from './cuts';
+import { CutDrawer } from './draw';
+import { SlideState } from './state';
+import { passWidth } from './widthMove';
+
+const BURST = 1000;
+
+/** For loose inputs: cuts have positions and long lives, and bookings find their cells by sorting. */
+export class SlideSearch extends Search {
+  readonly state: SlideState;
+  private readonly best: Cuts;
+  private bestCost: f64 = Infinity;
+  private readonly drawer: CutDrawer;
+  /** For each day, a factor on the weight of its shortfall, which grows while the day is short. */
+  private readonly pressure: Floats;
+  private progress: f64 = 0;
+
+  constructor(bookings: Bookings, cuts: Cuts, random: Random) {
+    super(random);
+    this.state = new SlideState(bookings, cuts, random);
+    this.best = new Cuts(cuts.hallSize, cuts.dayCount, cuts.stripCount, cuts.mostCuts);
+    this.drawer = new CutDrawer(bookings);
+    this.pressure = floats(cuts.dayCount);
+    for (let day = 0; day < cuts.dayCount; day++) this.pressure[day] = 1;
+    this.keepIfBest();
+  }
+
+  override advance(progress: f64): i32 {
+    const state = this.state;
+    const cuts = state.cuts;
+    state.temperature =
+      (glide(SLIDE_FIRST_HEAT, SLIDE_LAST_HEAT, progress) * toFloat(cuts.hallSize)) / toFloat(cuts.stripCount);
+    this.weighShortfall(progress);
+    for (let move = 0; move < BURST; move++) {
+      const choice = state.random.fraction();
+      if (choice < SLIDE_WIDTH_MOVES) passWidth(state);
+      else if (choice < SLIDE_WIDTH_MOVES + SLIDE_ADD_MOVES) addCut(state);
+      else moveCut(state);
+    }
+    this.keepIfBest();
+    return BURST;
+  }
+
+  override outlook(): f64 {
+    const matching = this.state.matching;
+    let cost = this.state.cutCost();
+    for (let day = 0; day < this.best.dayCount; day++) cost += matching.weight[day] * toFloat(matching.missing[day]);
+    return cost;
+  }
+
+  override draw(drawing: Drawing): void {
+    this.drawer.draw(this.best, drawing);
+  }
+
+  private weighShortfall(progress: f64): void {
+    const matching = this.state.matching;
+    const step = Math.max(0, progress - this.progress);
+    this.progress = progress;
+    const rise = Math.exp(SLIDE_PRESSURE_RISE * step);
+    const fall = Math.exp(-SLIDE_PRESSURE_FALL * step);
+    const soft = (glide(SLIDE_FIRST_WEIGHT, SLIDE_LAST_WEIGHT, progress) * 1000) / toFloat(this.best.hallSize);
+    const hardness = Math.max(0, 1 - (1 - progress) / SLIDE_HARDENING);
+    for (let day = 0; day < this.best.dayCount; day++) {
+      const pressure = this.pressure[day] * (matching.missing[day] > 0 ? rise : fall);
+      this.pressure[day] = Math.max(1, Math.min(pressure, SHORTFALL_RATE / soft));
+      matching.weight[day] = glide(soft * this.pressure[day], SHORTFALL_RATE, hardness);
+    }
+  }
+
+  private keepIfBest(): void {
+    const cost = this.state.cutCost() + SHORTFALL_RATE * this.state.missingArea();
+    if (cost >= this.bestCost) return;
+    this.bestCost = cost;
+    this.best.copyFrom(this.state.cuts);
+  }
+}

@@ -1,0 +1,95 @@
+import { magnitude } from '../integers';
+import { TREE_LIKE_TRIES, TREE_NEAR_CHANCE, TREE_ROOM_CHANCE, TREE_SHORTER_CHANCE, TREE_WIDEN_CHANCE } from '../tuning';
+import { ACROSS, DOWN, NONE, Tree } from './tree';
+import { TreeVisit } from './visit';
+
+/** `index` or, by chance, a piece further up: the larger the piece laid out again, the more lines can give way. */
+export function widen(visit: TreeVisit, index: i32): i32 {
+  const pieces = visit.edit.tree.pieces;
+  while (pieces[index].parent != NONE && visit.random.fraction() < TREE_WIDEN_CHANCE) index = pieces[index].parent;
+  return index;
+}
+
+function pickPiece(visit: TreeVisit): i32 {
+  const tree = visit.edit.tree;
+  return visit.random.below(visit.random.fraction() < TREE_ROOM_CHANCE ? tree.roomCount : tree.pieceCount);
+}
+
+/** A piece a few steps away in the tree. */
+function pickNear(visit: TreeVisit, index: i32): i32 {
+  const tree = visit.edit.tree;
+  const random = visit.random;
+  for (let steps = random.between(1, 3); steps > 0 && index != tree.root; steps--) index = tree.pieces[index].parent;
+  while (index >= tree.roomCount && (random.bits() & 3) != 0) {
+    index = (random.bits() & 1) == 0 ? tree.pieces[index].first : tree.pieces[index].second;
+  }
+  return index;
+}
+
+/** Of a few pieces, the one closest in area to `area`. */
+function pickLike(visit: TreeVisit, area: i32, except: i32): i32 {
+  const tree = visit.edit.tree;
+  let best = except;
+  let least = 0x7fffffff;
+  for (let tries = 0; tries < TREE_LIKE_TRIES; tries++) {
+    const index = pickPiece(visit);
+    const difference = magnitude(tree.pieces[index].area - area);
+    if (index == except || difference >= least) continue;
+    least = difference;
+    best = index;
+  }
+  return best;
+}
+
+export function swapPieces(visit: TreeVisit): boolean {
+  const edit = visit.edit;
+  const tree = edit.tree;
+  const one = pickPiece(visit);
+  const other =
+    visit.random.fraction() < TREE_NEAR_CHANCE ? pickNear(visit, one) : pickLike(visit, tree.pieces[one].area, one);
+  const ancestor = tree.commonAncestor(one, other);
+  if (ancestor == one || ancestor == other) return false;
+  const stop = visit.confine(widen(visit, ancestor));
+  edit.swap(one, other);
+  edit.sumUp(one, stop);
+  edit.sumUp(other, stop);
+  return visit.settle(visit.allowance());
+}
+
+export function movePiece(visit: TreeVisit): boolean {
+  const edit = visit.edit;
+  const tree = edit.tree;
+  const random = visit.random;
+  const index = pickPiece(visit);
+  const host = random.fraction() < TREE_NEAR_CHANCE ? pickNear(visit, index) : random.below(tree.pieceCount);
+  const line = tree.pieces[index].parent;
+  if (line == NONE || host == line || tree.contains(index, host)) return false;
+  const sibling = tree.pieces[line].first == index ? tree.pieces[line].second : tree.pieces[line].first;
+  const stop = visit.confine(widen(visit, tree.commonAncestor(line, host)));
+  const floor = tree.pieces[host];
+  const shorter = floor.bottom - floor.top > floor.right - floor.left ? ACROSS : DOWN;
+  edit.graft(index, host, random.fraction() < TREE_SHORTER_CHANCE ? shorter : 1 - shorter, (random.bits() & 1) == 0);
+  edit.sumUp(sibling, stop);
+  edit.sumUp(line, stop);
+  return visit.settle(visit.allowance());
+}
+
+function mirror(visit: TreeVisit, tree: Tree, index: i32, axis: i32, sum: i32): void {
+  if (index < tree.roomCount) return;
+  const piece = visit.edit.open(index);
+  if (piece.axis == axis) visit.edit.join(index, piece.second, piece.first, axis, sum - piece.position);
+  mirror(visit, tree, piece.first, axis, sum);
+  mirror(visit, tree, piece.second, axis, sum);
+}
+
+/** Mirrors a piece, or lets its line find a new position. */
+export function turnPiece(visit: TreeVisit): boolean {
+  const tree = visit.edit.tree;
+  const index = visit.random.between(tree.roomCount, tree.pieceCount - 1);
+  const piece = visit.edit.open(index);
+  visit.confine(index);
+  const choice = visit.random.bits() & 3;
+  if (choice <= DOWN) mirror(visit, tree, index, choice, piece.from(choice) + piece.to(choice));
+  else piece.position = NONE;
+  return visit.settle(visit.allowance());
+}
