@@ -4,7 +4,7 @@ import { closeSync, openSync } from 'node:fs';
 import { cliScript } from '../../test/support/paths';
 import { Workspace } from '../../test/support/runs';
 
-/** A valid answer in about a millisecond, so that what is measured is ours. Its partitions move every day. */
+/** A quick and valid answer. Its partitions move every day. */
 const PROGRAM = ['awk', 'NR == 1 { for (d = 0; d < $2; d++) for (k = 0; k < $3; k++) print k, 0, k + 1, $1 - d }'];
 const PRINT_PEAK = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 

@@ -21,6 +21,7 @@ function runOf(id: string, salt: number) {
 export async function measureTable() {
   const { browser, page } = await openBrowser();
   try {
+    await page.goto('about:blank');
     await page.setContent('<div id="root"></div>');
     await page.addScriptTag({
       content:

@@ -85,7 +85,7 @@ export function formatRun(run: RatedRun, summary: Summary, comparison?: Comparis
   ];
   if (comparison) {
     const change = l10n.t('{0} points', formatPoints(comparison.meanChange));
-    totals.push([l10n.t('Against the other run'), `${change} (${describeComparison(comparison)})`]);
+    totals.push([l10n.t('Vs the other run'), `${change} (${describeComparison(comparison)})`]);
   }
   const tables = run.cases.length ? [formatCases(run.cases, comparison), formatBands(summary, comparison)] : [];
   return [...tables, formatFailures(run.cases), formatTable(totals, [0, 1])].filter(Boolean).join('\n\n');

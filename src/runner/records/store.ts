@@ -3,6 +3,7 @@ import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 
 export const STORE_FOLDER = '.event-hall';
+const SCRATCH_NAME = /^[0-9a-f]{16}$/;
 const ABANDONED_MS = 60 * 60 * 1000;
 
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
@@ -56,7 +57,9 @@ export class Store {
       await writeFile(join(this.root, '.gitignore'), '*\n');
     }
     await Promise.all([this.scratchFolder, this.runsFolder].map((folder) => mkdir(folder, { recursive: true })));
+    // Only our own leftovers: in a copied workspace the folder could be a link to the user's files.
     for (const name of await namesIn(this.scratchFolder)) {
+      if (!SCRATCH_NAME.test(name)) continue;
       const path = join(this.scratchFolder, name);
       const changed = (await stat(path).catch(() => undefined))?.ctimeMs ?? Infinity;
       if (Date.now() - changed > ABANDONED_MS) await rm(path, { recursive: true, force: true });

@@ -2,7 +2,6 @@ import chevronLeft from '@vscode/codicons/src/icons/chevron-left.svg';
 import chevronRight from '@vscode/codicons/src/icons/chevron-right.svg';
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
 import type { Comparison } from '../../core/runs/comparison';
 import type { RatedCase } from '../../core/runs/types';
 import { Button } from '../common/Button';
@@ -14,6 +13,7 @@ import { useSaved } from './host';
 
 /** All cases are sorted, but only a page is drawn, so the table is as quick with thousands. */
 const PAGE_ROWS = 100;
+const PREVIEW_OPENS_MS = 5000;
 
 interface Props {
   readonly cases: readonly RatedCase[];
@@ -24,17 +24,15 @@ interface Props {
 }
 
 /** Opening the preview beside narrows the page, which would push the clicked row out of sight. */
-function keepRowInSight(): void {
-  document.activeElement?.closest('.case-rows tr')?.scrollIntoView({ block: 'nearest' });
+function keepRowInSight({ target }: Event): void {
+  const row = (target as Element).closest('tbody tr');
+  const reveal = (): void => row?.scrollIntoView({ block: 'nearest' });
+  window.addEventListener('resize', reveal, { signal: AbortSignal.timeout(PREVIEW_OPENS_MS) });
 }
 
 export function CaseTable({ cases, comparison, selectedName, onOpen, onAct }: Props): JSX.Element {
   const [sort, setSort] = useSaved('sort');
   const [savedPage, setPage] = useSaved('page');
-  useEffect(() => {
-    window.addEventListener('resize', keepRowInSight);
-    return () => window.removeEventListener('resize', keepRowInSight);
-  }, []);
   const columns = caseColumns(comparison, onAct);
   const sortKey = columns.find(({ id }) => id === sort.column)?.sortKey;
   const lastPage = Math.max(0, Math.ceil(cases.length / PAGE_ROWS) - 1);
@@ -78,7 +76,7 @@ export function CaseTable({ cases, comparison, selectedName, onOpen, onAct }: Pr
           </div>
         )}
       </header>
-      <div class="case-rows" key={page}>
+      <div class="case-rows" key={page} onClickCapture={keepRowInSight}>
         <SortableTable
           label={l10n.t('Cases')}
           columns={columns}

@@ -46,7 +46,7 @@ export function Figures({
       />
       {comparison && (
         <Figure
-          title={l10n.t('Against the other run')}
+          title={l10n.t('Vs the other run')}
           value={
             comparison.meanChange === undefined
               ? formatPoints(undefined)

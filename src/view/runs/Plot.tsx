@@ -1,7 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Band, Feature } from '../../core/runs/bands';
+import type { Feature } from '../../core/runs/bands';
+import type { Summary } from '../../core/runs/summary';
 import type { RatedCase } from '../../core/runs/types';
 import { featureName, formatRelative, verdictName } from '../../core/runs/wording';
 import { formatCompact } from '../common/numbers';
@@ -13,7 +14,7 @@ const CROWD = 400;
 interface Props {
   readonly feature: Feature;
   readonly cases: readonly RatedCase[];
-  readonly bands: readonly Band[];
+  readonly bands: Summary['bands'];
   readonly selected?: RatedCase;
   readonly onOpen: (each: RatedCase) => void;
 }

@@ -38,17 +38,11 @@ export function RunPage({ run, other, listings, computingReference }: HostMessag
         <ReferenceNotice runId={run.id} missing={summary.withoutReference} computing={computingReference} />
       )}
       <Legend />
-      <div class="features">
+      <div class={comparison ? 'features comparing' : 'features'}>
         {FEATURES.map((feature) => (
           <section key={feature}>
             <h3>{featureName(feature)}</h3>
-            <Plot
-              feature={feature}
-              cases={run.cases}
-              bands={summary.bands[feature]}
-              selected={selected}
-              onOpen={open}
-            />
+            <Plot feature={feature} cases={run.cases} bands={summary.bands} selected={selected} onOpen={open} />
             <BandTable feature={feature} bands={summary.bands[feature]} changes={comparison?.bands[feature]} />
           </section>
         ))}

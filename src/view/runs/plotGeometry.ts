@@ -1,5 +1,6 @@
 import { scaleLinear, scaleSqrt } from 'd3-scale';
 import { BAND_RANGES, type Band, type Feature } from '../../core/runs/bands';
+import type { Summary } from '../../core/runs/summary';
 import type { RatedCase } from '../../core/runs/types';
 
 export const PLOT_HEIGHT = 160;
@@ -32,6 +33,7 @@ export interface Geometry {
   readonly means: string;
 }
 
+/** Takes in the bands of every feature, so that the plots share one scale. */
 function relativeRange(cases: readonly RatedCase[], bands: readonly Band[]): [number, number] {
   const shown = [
     ...cases.filter(({ verdict }) => verdict === 'scored').map(({ relative }) => relative),
@@ -44,7 +46,7 @@ function relativeRange(cases: readonly RatedCase[], bands: readonly Band[]): [nu
 export function plotGeometry(
   feature: Feature,
   cases: readonly RatedCase[],
-  bands: readonly Band[],
+  bands: Summary['bands'],
   width: number,
 ): Geometry {
   const low = cases.reduce((least, each) => Math.min(least, each[feature]), USUAL_RANGE[feature][0]);
@@ -57,7 +59,7 @@ export function plotGeometry(
   const floor = PLOT_HEIGHT - MARGIN.bottom;
   const anyFailed = cases.some(({ verdict }) => verdict !== 'scored');
   const y = scaleLinear()
-    .domain(relativeRange(cases, bands))
+    .domain(relativeRange(cases, Object.values(bands).flat()))
     .nice(4)
     .range([floor - (anyFailed ? LANE_HEIGHT : 0), MARGIN.top]);
 
@@ -79,7 +81,7 @@ export function plotGeometry(
     yTicks: y.ticks(4).map((value) => ({ value, at: y(value) })),
     dots: marks(true, 'h0'),
     crosses: marks(false, CROSS),
-    means: bands
+    means: bands[feature]
       .map(({ meanRelative }, index) =>
         meanRelative === undefined ? '' : `M${edge(index)} ${y(meanRelative)}H${edge(index + 1)}`,
       )

@@ -62,6 +62,6 @@ export async function runAll(services: Services, view: RunsView, uri?: vscode.Ur
     },
   );
   if (wantsReference && anyScored && !cancelled) await view.computeReference(store, work);
-  const [run] = (await new HistoryReader(store).read([id])).runs;
+  const run = (await new HistoryReader(store).read()).runs.find((each) => each.id === id);
   if (run) announceRun(view, store, run);
 }

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import * as vscode from 'vscode';
 import { HistoryReader, type History } from '../../../runner/records/history';
 import { Store } from '../../../runner/records/store';
@@ -31,6 +33,7 @@ export class RunsPanel {
     const { extensionUri } = view.services.context;
     this.store = new Store(workspace);
     this.reader = new HistoryReader(this.store);
+    panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
     panel.webview.options = webviewOptions(extensionUri);
     panel.webview.html = webviewPage(panel.webview, extensionUri, 'runs');
     const listener = panel.webview.onDidReceiveMessage((message: ViewMessage) =>
@@ -85,6 +88,13 @@ export class RunsPanel {
     void this.panel.webview.postMessage(content);
   }
 
+  /** The inputs of the run that is shown, which are the likeliest to be run again. */
+  private shownFolder(): vscode.Uri | undefined {
+    const run = this.history?.runs.find(({ id }) => id === this.selection.runId);
+    const path = run && resolve(this.store.workspace, run.folder);
+    return path && existsSync(path) ? vscode.Uri.file(path) : undefined;
+  }
+
   private fail({ message }: Error): void {
     if (this.logOnce(message)) notify('error', vscode.l10n.t('The runs cannot be read: {0}', message));
   }
@@ -100,7 +110,7 @@ export class RunsPanel {
     const runs = this.history?.runs ?? [];
     const run = 'runId' in message ? runs.find(({ id }) => id === message.runId) : undefined;
     if (message.kind === 'select') this.selection = { runId: message.runId, otherId: message.otherId };
-    else if (message.kind === 'runAll') await vscode.commands.executeCommand('eventHall.runAll');
+    else if (message.kind === 'runAll') await vscode.commands.executeCommand('eventHall.runAll', this.shownFolder());
     else if (message.kind === 'generate') await vscode.commands.executeCommand('eventHall.generate');
     else if (message.kind === 'run' && run) await actOnRun(this.view, this.store, message.action, run, runs);
     else if (message.kind === 'case' && run) {

@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { formatProblem } from '../../src/core/format';
+import { generate } from '../../src/core/generate';
+import type { Editor } from '../support/editor';
+import { sharedEditor } from '../support/sharedEditor';
+
+describe('Generate Inputs…', () => {
+  let editor: Editor;
+  before(async () => (editor = await sharedEditor()));
+  afterEach(() => editor.reset());
+
+  const openForm = async (folder: string) => editor.rightClick(await editor.explorerItem(folder), 'Generate Inputs…');
+  async function change(row: string, prompt: string, value: string) {
+    await editor.pick(row);
+    await editor.page.locator('.quick-input-message', { hasText: prompt }).waitFor();
+    await editor.answer(value);
+  }
+
+  it('writes the chosen seeds with the chosen options, and refuses impossible ones', async () => {
+    editor.write({ 'generate-1/.keep': '' });
+    await openForm('generate-1');
+    await change('Seeds', 'Seeds and ranges', '7, 18446744073709551615');
+    await change('Mean free area', 'Leave it empty', '900000');
+    await editor.page.locator('.quick-input-message', { hasText: 'E must be a whole number from 0 to' }).waitFor();
+    await editor.answer('2501');
+    await editor.pick('Generate 2 inputs');
+    await editor.notification('Inputs written to generate-1/: 2.').waitFor();
+    assert.deepEqual(readdirSync(editor.path('generate-1')), ['.keep', '0007.txt', '18446744073709551615.txt']);
+    assert.equal(editor.read('generate-1/0007.txt'), formatProblem(generate(7n, { E: 2501 })));
+  });
+
+  it('reads a seeds file, and asks before it overwrites', async () => {
+    editor.write({ 'generate-2/seeds.txt': '40\n41\n', 'generate-2/in/0000.txt': 'mine' });
+    const generateAndChoose = async (choice: string) => {
+      await openForm('generate-2');
+      await editor.pick('Seeds from a file');
+      await editor.page.locator('.quick-input-list .monaco-list-row', { hasText: /^seeds\.txt$/ }).click();
+      await editor.pick('Generate 2 inputs');
+      await editor.dialog().getByRole('button', { name: choice }).click();
+    };
+    await generateAndChoose('Keep Existing');
+    await editor.notification('generate-2/in/: 1. Left as they were: 1.').waitFor();
+    assert.deepEqual(
+      ['0000', '0001'].map((name) => editor.read(`generate-2/in/${name}.txt`)),
+      ['mine', formatProblem(generate(41n))],
+    );
+
+    await editor.reset();
+    await generateAndChoose('Overwrite');
+    await editor.notification('generate-2/in/: 1.').waitFor();
+    assert.equal(editor.read('generate-2/in/0000.txt'), formatProblem(generate(40n)));
+  });
+});

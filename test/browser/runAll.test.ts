@@ -1,0 +1,119 @@
+import assert from 'node:assert/strict';
+import { readdirSync, rmSync } from 'node:fs';
+import { commandLine } from '../../src/core/runs/wording';
+import type { Editor } from '../support/editor';
+import { eventually } from '../support/eventually';
+import { assertNoneLeft, contestant, contestantPids, smallInputs } from '../support/runs';
+import { sharedEditor } from '../support/sharedEditor';
+import { startEditor } from '../support/startEditor';
+
+const FOLDER = 'run all 入力';
+const runAll = async (editor: Editor) => editor.rightClick(await editor.explorerItem(FOLDER), 'Run All Cases');
+
+describe('Run All Cases', () => {
+  let editor: Editor;
+  const setInWorkspace = (key: string, value: unknown) =>
+    editor.api(
+      ({ workspace }, key, value) => workspace.getConfiguration('eventHall').update(key, value ?? undefined),
+      key,
+      value,
+    );
+
+  before(async () => {
+    editor = await sharedEditor();
+    editor.write(smallInputs(2, FOLDER));
+    await setInWorkspace('timeLimit', 30);
+  });
+  afterEach(async () => {
+    await editor.reset();
+    await setInWorkspace('solverCommand', null);
+    for (const name of ['.event-hall', 'pids']) rmSync(editor.path(name), { recursive: true, force: true });
+  });
+  after(() => setInWorkspace('timeLimit', null));
+
+  it('helps to set the command, and measures the very first run against the reference', async () => {
+    await runAll(editor);
+    await editor.pick('Your program…');
+    const message = (text: string) => editor.page.locator('.quick-input-message', { hasText: text }).waitFor();
+    await message('reads the input on stdin');
+    await editor.answer('./a.out < in.txt');
+    await message('Leave out < and >');
+    await editor.answer(commandLine(contestant('thin')));
+    await editor.pick('Run, then compute the reference');
+    await editor.notification('Run finished: 2 scored. Mean relative score <0.1%').waitFor();
+    await editor.webview().locator('.figures', { hasText: '<0.1%' }).waitFor();
+    assert.deepEqual(JSON.parse(editor.read('.vscode/settings.json'))['eventHall.solverCommand'], contestant('thin'));
+  });
+
+  it('offers the reference once, and leaves it to the panel after that', async () => {
+    await setInWorkspace('solverCommand', contestant('thin'));
+    await runAll(editor);
+    await editor.pick('Your program');
+    await editor.pick('Run without it');
+    await editor.notification('Mean relative score 100.0%').waitFor();
+    await editor.command('notifications.clearAll');
+    await editor.webview().getByRole('button', { name: 'Run All Cases' }).click();
+    await editor.pick('Your program');
+    await editor.notification('Mean relative score 100.0%').waitFor();
+    await editor.command('notifications.clearAll');
+    await editor.webview().getByRole('button', { name: 'Compute Reference' }).click();
+    await editor.webview().locator('.notice.reference').waitFor({ state: 'detached' });
+    await editor.webview().locator('.figures', { hasText: '<0.1%' }).waitFor();
+  });
+
+  it('shows progress, and on Cancel keeps what is done and leaves no process', async () => {
+    await setInWorkspace('solverCommand', contestant('thin,hangingParent'));
+    await runAll(editor);
+    await editor.pick('Your program');
+    await editor.pick('Run, then compute the reference');
+    await editor.webview().getByText('running 1/2').waitFor();
+    await eventually(() => assert.equal(contestantPids(editor.folder).length, 3));
+    await editor.notification('Running cases: 1/2').getByRole('button', { name: 'Cancel' }).click();
+    await editor.notification('Run cancelled after 1 of 2 cases').waitFor();
+    await editor.webview().getByText('cancelled 1/2').waitFor();
+    await assertNoneLeft(editor.folder);
+  });
+
+  it('says when the program does not exist, as text', async () => {
+    await setInWorkspace('solverCommand', ['[a](command:workbench.action.openSettings)']);
+    await runAll(editor);
+    await editor.pick('Your program');
+    await editor.pick('Run without it');
+    const notification = editor.notification('it was not found');
+    await notification.getByRole('button', { name: 'Change Command…' }).waitFor();
+    assert.equal(await notification.locator('.notification-list-item-message a').count(), 0);
+  });
+
+  it('counts what Solve finds among the best known answers', async () => {
+    editor.write({ '.event-hall/.gitignore': '*\n' });
+    await setInWorkspace('timeLimit', 0.3);
+    await editor.command('eventHall.solve', { file: `${FOLDER}/0000.txt` });
+    await eventually(() =>
+      assert.match(readdirSync(editor.path('.event-hall/inputs'), { recursive: true }).join(), /best-\d+-/),
+    );
+  });
+});
+
+describe('Run All Cases in an untrusted workspace', () => {
+  let editor: Editor;
+  before(async () => {
+    const settings = { 'eventHall.solverCommand': contestant('thin'), 'eventHall.timeLimit': 2 };
+    const files = { ...smallInputs(1, FOLDER), '.vscode/settings.json': JSON.stringify(settings) };
+    editor = await startEditor({ untrusted: true, files, settings });
+    await editor
+      .dialog()
+      .getByRole('button', { name: /^No, I don't trust/ })
+      .click();
+  });
+  after(() => editor?.close());
+
+  it("never starts the user's program, while the bundled solver works", async () => {
+    await runAll(editor);
+    await editor.pick('Your program');
+    await editor.notification('not started in an untrusted workspace').waitFor();
+    await runAll(editor);
+    await editor.pick('Bundled solver');
+    await editor.notification('Run finished: 1 scored').waitFor();
+    assert.deepEqual(contestantPids(editor.folder), []);
+  });
+});
