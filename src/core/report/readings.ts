@@ -10,7 +10,7 @@ export interface Reading {
   readonly strays: readonly Line[];
 }
 
-/** One line, or the few that a room spans. */
+/** A run of lines that hold a room each, the few lines that a room spans, or any other line. */
 interface Block {
   readonly lines: readonly Line[];
   readonly entries: readonly Entry[];
@@ -82,9 +82,18 @@ function readBlocks(blocks: readonly Block[], roomCount: number, mostDoubt: numb
 function blocksOf(lines: readonly Line[], hallSize: number): Block[] {
   const blocks: Block[] = [];
   for (let at = 0; at < lines.length; at += blocks[blocks.length - 1].lines.length) {
-    blocks.push(spanningBlock(lines, at, hallSize) ?? lineBlock(lines[at], hallSize));
+    blocks.push(
+      soundBlock(lines, at, hallSize) ?? spanningBlock(lines, at, hallSize) ?? lineBlock(lines[at], hallSize),
+    );
   }
   return blocks;
+}
+
+function soundBlock(lines: readonly Line[], first: number, hallSize: number): Block | undefined {
+  let end = first;
+  while (end < lines.length && isRoomLine(lines[end])) end++;
+  const run = lines.slice(first, end);
+  return end > first ? { lines: run, entries: run.map((line) => entryOfLine(line, hallSize)), doubt: 0 } : undefined;
 }
 
 /** Lines that make sense only together. */
@@ -102,7 +111,6 @@ function spanningBlock(lines: readonly Line[], first: number, hallSize: number):
 }
 
 function lineBlock(line: Line, hallSize: number): Block {
-  if (isRoomLine(line)) return { lines: [line], entries: [entryOfLine(line, hallSize)], doubt: 0 };
   const tokens = line.tokens();
   const numbers = countNumeric(tokens);
   const rooms = Math.max(1, Math.ceil((numbers - 2) / 4));
