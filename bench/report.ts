@@ -6,7 +6,7 @@ import { halvingPlan } from '../test/support/sampleFiles';
 
 const SIZES = [
   { dayCount: 50, bookingCount: 50, rounds: 60 },
-  { dayCount: 250, bookingCount: 100, rounds: 12 },
+  { dayCount: 250, bookingCount: 100, rounds: 9 },
 ];
 
 const inTheMiddle = (change) => (lines) => lines.toSpliced(lines.length >> 1, 1, ...change(lines[lines.length >> 1]));
@@ -22,24 +22,28 @@ const CASES = {
   'commas on every line': (lines) => lines.map((line) => line.replaceAll(' ', ', ')),
 };
 
-function medianMilliseconds(work, rounds) {
-  const times = Array.from({ length: 2 * rounds }, () => {
-    const start = performance.now();
-    work();
-    return performance.now() - start;
-  });
-  return times.slice(rounds).sort((a, b) => a - b)[rounds >> 1];
-}
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 const table = {};
 for (const { dayCount, bookingCount, rounds } of SIZES) {
   const problem = generate(0n, { D: dayCount, N: bookingCount });
   const lines = formatPlan(halvingPlan(problem)).trimEnd().split('\n');
-  for (const [name, spoil] of Object.entries(CASES)) {
+  const cases = Object.entries(CASES).map(([name, spoil]) => ({
+    name,
     // Through a buffer, to be one flat string as a file's text is.
-    const text = Buffer.from(spoil(lines, bookingCount).join('\n')).toString();
-    const milliseconds = medianMilliseconds(() => reportOutput(problem, text), rounds);
-    (table[name] ??= {})[`${dayCount} × ${bookingCount} (ms)`] = Number(milliseconds.toFixed(1));
+    text: Buffer.from(spoil(lines, bookingCount).join('\n')).toString(),
+    times: [],
+  }));
+  // The cases take turns, so that a busy moment of the machine does not fall on one. The first half is to warm up.
+  for (let round = 0; round < 2 * rounds; round++) {
+    for (const { text, times } of cases) {
+      const start = performance.now();
+      reportOutput(problem, text);
+      if (round >= rounds) times.push(performance.now() - start);
+    }
+  }
+  for (const { name, times } of cases) {
+    (table[name] ??= {})[`${dayCount} × ${bookingCount} (ms)`] = Number(median(times).toFixed(1));
   }
 }
 console.table(table);
