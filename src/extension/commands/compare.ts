@@ -4,6 +4,7 @@ import { formatNumber } from '../../view/common/numbers';
 import { isUntitled } from '../documents/files';
 import { otherOutputs } from '../panels/preview/otherOutputs';
 import { subjectOf, type Pair } from '../panels/preview/pair';
+import { pick } from '../panels/preview/pick';
 import type { Previews, TargetOptions } from '../panels/preview/previews';
 import type { OtherSource } from '../panels/preview/source';
 import type { Services } from '../services';
@@ -43,7 +44,7 @@ async function choices({ documents, solving }: Services, pair: Pair): Promise<Ch
 
 async function askForOther(services: Services, pair: Pair): Promise<OtherSource | undefined> {
   const placeHolder = vscode.l10n.t('Compare {0} with…', shortName(subjectOf(pair)));
-  return (await vscode.window.showQuickPick(choices(services, pair), { placeHolder }))?.choose();
+  return (await pick(choices(services, pair), placeHolder))?.choose();
 }
 
 export async function compare(

@@ -6,6 +6,7 @@ import type { PageData } from '../../view/preview/messages';
 import { standalonePage } from '../../view/preview/standalonePage';
 import { isUntitled } from '../documents/files';
 import { subjectOf } from '../panels/preview/pair';
+import { pick } from '../panels/preview/pick';
 import type { Previews, TargetOptions } from '../panels/preview/previews';
 import type { Services } from '../services';
 import { folderOf, shortName } from '../ui/names';
@@ -19,9 +20,7 @@ async function askForFormat(): Promise<Format | undefined> {
     { format: 'png', label: 'PNG', description: vscode.l10n.t('the day in the preview, as an image') },
     { format: 'html', label: 'HTML', description: vscode.l10n.t('every day, interactive, in one file') },
   ] as const;
-  // A preview that has just opened takes the focus when it has loaded.
-  const options = { placeHolder: vscode.l10n.t('Export the layout as…'), ignoreFocusOut: true };
-  return (await vscode.window.showQuickPick(formats, options))?.format;
+  return (await pick(formats, vscode.l10n.t('Export the layout as…')))?.format;
 }
 
 /** Not beside the output, where tools take every file for an answer, but at the top of its workspace folder. */
@@ -57,7 +56,7 @@ export async function exportLayout(
 ): Promise<void> {
   const target = await previews.target(uri, options);
   if (!target) return;
-  const preview = previews.reveal(target);
+  const preview = previews.reveal(target, { preserveFocus: true });
   const content = await preview.content(target.pair);
   if (content.kind !== 'hall' || !content.layout) {
     return notify('info', vscode.l10n.t('{0} has no output to export yet.', shortName(target.pair.inputUri)));

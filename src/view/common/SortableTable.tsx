@@ -61,7 +61,7 @@ export function SortableTable<Row>(props: TableProps<Row>): JSX.Element {
       <th scope="col" class={classes[index]} aria-sort={sorted ? direction : undefined}>
         {sortKey ? (
           <button type="button" onClick={toggle}>
-            {title}
+            <span class="column-title">{title}</span>
             {sorted && <Icon svg={sort.descending ? arrowDown : arrowUp} />}
           </button>
         ) : (

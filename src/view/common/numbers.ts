@@ -10,7 +10,7 @@ export const formatNumber = (value: number | undefined): string =>
   value === undefined ? NO_FIGURE : whole.format(value);
 
 /** `1.23M`, for axes and other tight places. */
-export const formatCompact = (value: number): string => compact.format(value);
+export const formatCompact = (value: number): string => compact.format(value).replace('-', '−');
 
 /** `+1,200`, `−35` or `±0` */
 export const formatChange = (change: number | undefined): string =>

@@ -10,6 +10,8 @@ import { atLeast, element, rounded, type Attributes, type Box } from './svg';
 const THUMBNAIL_SIZE = 140;
 /** However small a mistake is, its mark takes this many pixels. */
 const SMALLEST_MARK = 5;
+/** Good answers change partitions a few units long, which to scale would be specks. */
+const SHORTEST_CHANGE = 8;
 
 /** A room fades with its spare area. */
 const roomOpacity = ({ request, shape }: SceneRoom): number => 0.1 + 0.24 * (request / roomArea(shape)) ** 2;
@@ -18,7 +20,8 @@ const roomOpacity = ({ request, shape }: SceneRoom): number => 0.1 + 0.24 * (req
 export function drawHall(scene: Scene, frame: Frame): string {
   const { size, palette } = frame;
   const isThumbnail = size < THUMBNAIL_SIZE;
-  const marks = marksOf(palette, isThumbnail ? 0.5 : 1);
+  const weight = isThumbnail ? 0.5 : 1;
+  const marks = marksOf(palette, weight);
   const square = { width: size, height: size };
   const rooms = scene.rooms.flatMap((room) => {
     const box = boxOf(frame, room.shape);
@@ -35,7 +38,8 @@ export function drawHall(scene: Scene, frame: Frame): string {
     return element('rect', { 'data-booking': room.booking, ...box, ...paint });
   });
   const lines = (kind: keyof Scene['partitions']): string => {
-    const d = scene.partitions[kind].map((segment) => segmentPath(frame, segment)).join('');
+    const shortest = kind === 'kept' ? 0 : SHORTEST_CHANGE * weight;
+    const d = scene.partitions[kind].map((segment) => segmentPath(frame, segment, shortest)).join('');
     return d && element('path', { class: kind, d, ...marks[kind] });
   };
   const mistake = (shape: Segment, attributes: Attributes): string => {
@@ -66,7 +70,12 @@ export function drawHall(scene: Scene, frame: Frame): string {
 const boxPath = ({ x, y, width, height }: Box): string =>
   `M${rounded(x)} ${rounded(y)}h${rounded(width)}v${rounded(height)}H${rounded(x)}z`;
 
-export function segmentPath(frame: Frame, segment: Segment): string {
+/** A segment of fewer than `shortest` pixels is lengthened about its middle. */
+export function segmentPath(frame: Frame, segment: Segment, shortest = 0): string {
   const box = boxOf(frame, segment);
-  return box ? `M${rounded(box.x)} ${rounded(box.y)}l${rounded(box.width)} ${rounded(box.height)}` : '';
+  if (!box) return '';
+  const { x, y, width, height } = atLeast(shortest, box);
+  return segment.top === segment.bottom
+    ? `M${rounded(x)} ${rounded(box.y)}h${rounded(width)}`
+    : `M${rounded(box.x)} ${rounded(y)}v${rounded(height)}`;
 }

@@ -23,6 +23,8 @@ export interface Scene {
   readonly rooms: readonly SceneRoom[];
   readonly overlaps: readonly Room[];
   readonly partitions: PartitionChanges;
+  /** When false, every partition counts as kept. */
+  readonly changesKnown: boolean;
 }
 
 function sharedAreas(rooms: readonly SceneRoom[]): Room[] {
@@ -49,9 +51,10 @@ export function sceneOf(problem: Problem, days: readonly DayLayout[], day: numbe
   const today = wellFormedRooms(days[day]);
   const yesterday = day > 0 ? wellFormedRooms(days[day - 1]) : today;
   // With a room missing on either day, its partitions would pass for changes.
-  const before = today.length === bookingCount && yesterday.length === bookingCount ? yesterday : today;
+  const changesKnown = today.length === bookingCount && yesterday.length === bookingCount;
+  const before = changesKnown ? yesterday : today;
   const partitions = partitionChanges(partitionsOf(before, hallSize), partitionsOf(today, hallSize), hallSize);
-  return { hallSize, rooms, overlaps: sharedAreas(rooms), partitions };
+  return { hallSize, rooms, overlaps: sharedAreas(rooms), partitions, changesKnown };
 }
 
 /** The length of partition put up today on a room's outline. Its neighbours count the same stretches. */

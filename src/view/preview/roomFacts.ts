@@ -31,6 +31,6 @@ export function roomFacts(scene: Scene, booking: number, request: number): RoomF
     size: `${bottom - top} × ${right - left}`,
     area: roomArea(room.shape),
     shortfallCost: SHORTFALL_RATE * room.missingArea,
-    putUp: putUpAround(scene, room),
+    putUp: scene.changesKnown ? putUpAround(scene, room) : undefined,
   };
 }

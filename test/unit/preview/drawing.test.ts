@@ -20,9 +20,13 @@ describe('the drawing of a day', () => {
   });
 
   it('draws what was put up and taken down where it stood', () => {
-    assert.match(sheet(OUTPUT, 1), /class="added" d="M0 200l320 0"/);
-    assert.match(sheet(OUTPUT, 1), /class="removed" d="M0 160l320 0"/);
+    assert.match(sheet(OUTPUT, 1), /class="added" d="M0 200h320"/);
+    assert.match(sheet(OUTPUT, 1), /class="removed" d="M0 160h320"/);
     assert.doesNotMatch(sheet(OUTPUT, 0), /class="(added|removed)"/);
+  });
+
+  it('lengthens a change that would be a speck', () => {
+    assert.match(sheet(withLines(OUTPUT, { 15: '0 999 950 1000' }), 3), /class="added" d="M795.6 760h8"/);
   });
 
   it('says what a short room lacks, and signs one too thin for that', () => {

@@ -58,8 +58,8 @@ describe('a scene', () => {
   });
 
   it('does not take the partitions of missing rooms for changes', () => {
-    const { added, removed } = sceneFrom(OUTPUT.split('\n').slice(0, 7).join('\n'), 1).partitions;
-    assert.deepEqual([added, removed], [[], []]);
+    const { partitions, changesKnown } = sceneFrom(OUTPUT.split('\n').slice(0, 7).join('\n'), 1);
+    assert.deepEqual([partitions.added, partitions.removed, changesKnown], [[], [], false]);
   });
 
   it('finds a room one unit wide, and none on free floor', () => {

@@ -16,6 +16,8 @@ import { placeOfCursor } from './textLinks';
 
 /** Better answers come faster than an eye can follow. */
 const SOLVE_REFRESH_MS = 150;
+/** Past the contest's size, each report takes longer and must come less often. */
+const ROOMS_PER_REFRESH_MS = 20;
 
 export const titleOf = ({ name }: Source, uri: vscode.Uri): string =>
   vscode.l10n.t('Layout {0}', plainText(name ?? shortName(uri)));
@@ -122,10 +124,12 @@ export class PreviewPanel {
   onSolve(event: SolveEvent): void {
     if (this.shown.inputUri || !this.pair || !isSame(event.inputUri, this.pair.inputUri)) return;
     if (event.phase === 'better') {
+      const { dayCount, bookingCount } = this.pair.problem;
+      const delay = Math.max(SOLVE_REFRESH_MS, (dayCount * bookingCount) / ROOMS_PER_REFRESH_MS);
       this.solveTimer ??= setTimeout(() => {
         this.solveTimer = undefined;
         this.refresh();
-      }, SOLVE_REFRESH_MS);
+      }, delay);
       return;
     }
     // An answer that was kept beside the output on screen is what that output is to be compared with.

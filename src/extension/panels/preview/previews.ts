@@ -64,16 +64,17 @@ export class Previews {
   }
 
   /** Brings up the target's preview. A new one starts where the cursor is. */
-  reveal({ source, pair }: Target): PreviewPanel {
+  reveal({ source, pair }: Target, { preserveFocus = false } = {}): PreviewPanel {
     const existing = [...this.open].find((preview) => preview.isAbout(subjectOf(pair)));
     if (existing) {
-      existing.panel.reveal();
+      existing.panel.reveal(undefined, preserveFocus);
       return existing;
     }
     const editor = vscode.window.activeTextEditor;
     const place = editor?.selection.active.isAfter(new vscode.Position(0, 0)) && placeOfCursor(pair, editor);
     const title = titleOf(source, subjectOf(pair));
-    const preview = this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, title, this.freeColumn()), source);
+    const panel = vscode.window.createWebviewPanel(VIEW_TYPE, title, { viewColumn: this.freeColumn(), preserveFocus });
+    const preview = this.adopt(panel, source);
     if (place) preview.select(place);
     return preview;
   }

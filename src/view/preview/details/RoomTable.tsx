@@ -2,7 +2,7 @@ import errorIcon from '@vscode/codicons/src/icons/error.svg';
 import warningIcon from '@vscode/codicons/src/icons/warning.svg';
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Problem } from '../../../core/problem';
 import { Icon } from '../../common/Button';
 import { formatNumber, NO_FIGURE } from '../../common/numbers';
@@ -88,5 +88,11 @@ function table({ problem, layout, view, update }: RoomTableProps, day: number): 
 export function RoomTable(props: RoomTableProps): JSX.Element {
   const { problem, layout, view } = props;
   const day = Math.min(useSettled(view.day), problem.dayCount - 1);
+  useLayoutEffect(() => {
+    // Only where the table scrolls by itself: scrolling the page would take the hall out of sight.
+    const rows = document.querySelector('.rooms')!;
+    if (rows.scrollHeight > rows.clientHeight)
+      rows.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
+  }, [view.booking]);
   return useMemo(() => table(props, day), [problem, layout, day, view.roomSort, view.booking]);
 }

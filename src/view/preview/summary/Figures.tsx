@@ -63,7 +63,7 @@ export function Figures({ content, update }: Pick<ViewProps, 'update'> & { conte
       {error && (
         <Button label={l10n.t('First Error')} hint={error.message} onClick={() => openFinding(error, update)} />
       )}
-      {content.solve && <SolveCurve {...content.solve} />}
+      {content.solve && !content.other && <SolveCurve {...content.solve} />}
     </div>
   );
 }

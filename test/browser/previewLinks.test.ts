@@ -1,0 +1,106 @@
+import assert from 'node:assert/strict';
+import { formatProblem } from '../../src/core/format';
+import { generate } from '../../src/core/generate';
+import { eventually } from '../support/eventually';
+import { counts, openPreview, openText, reads, selectedText } from '../support/preview';
+import { sharedEditor } from '../support/sharedEditor';
+import { BETTER, INPUT, OUTPUT, withLines } from '../support/smallCase';
+
+describe('the layout preview and the text', () => {
+  let editor;
+  before(async () => (editor = await sharedEditor()));
+  afterEach(async () => {
+    await editor.reset();
+    await editor.configure({ 'eventHall.timeLimit': 0.3 });
+  });
+  const holds = (file, text) => eventually(async () => assert.equal(await openText(editor, file), text));
+
+  it('follows the cursor and what is typed', async () => {
+    const { preview } = await openPreview(editor);
+    await editor.text().getByText('0 400 300 800').nth(2).click();
+    await preview.showsDay(2);
+    await preview.selects(2);
+    await preview.press('End', 'Backspace', '1');
+    await reads(preview.find('.figure-shortfall dd'), '0');
+    await preview.press('x');
+    await preview.showsScore('1 error');
+  });
+
+  it('follows both files when a program rewrites them, with neither open', async () => {
+    const { preview, input, output } = await openPreview(editor, { watched: true });
+    await editor.command('workbench.action.closeEditorsInOtherGroups');
+    editor.write({ [output]: BETTER });
+    await preview.showsScore('4,001');
+    editor.write({ [input]: INPUT.replace('900', '1001') });
+    await preview.showsScore('4,101');
+    editor.write({ [input]: INPUT.replace('900', 'x') });
+    await reads(preview.find('.message'), /preview\d+\.in, line 2: /);
+  });
+
+  it("shows a clicked room's line, and a clicked CodeLens's day", async () => {
+    const { preview } = await openPreview(editor, { day: 4 });
+    await preview.clickAt(600, 600);
+    await eventually(async () => assert.deepEqual(await selectedText(editor), ['350 400 1000 800']));
+    await preview.selects(3);
+    // The editor asks for CodeLenses only while it has the focus.
+    await editor.command('workbench.action.focusFirstEditorGroup');
+    await editor.page.locator('.codelens-decoration a', { hasText: 'Day 3' }).click();
+    await preview.showsDay(3);
+  });
+
+  it('edits the text as one undoable step when a partition is dragged, and shows the change in cost', async () => {
+    const { preview, output } = await openPreview(editor, { day: 4 });
+    await preview.pointAt(200, 200);
+    await editor.page.mouse.down();
+    // Near enough to yesterday's 250 to snap to it.
+    await preview.pointAt(247, 200);
+    await reads(preview.find('.card'), /^Cost −800 i 200 → 250/);
+    assert.equal(await openText(editor, output), OUTPUT);
+    await editor.page.mouse.up();
+    await holds(output, withLines(OUTPUT, { 21: '0 0 250 400', 24: '250 0 1000 400' }));
+    await preview.showsScore('6,601');
+    await preview.press('ControlOrMeta+z');
+    await holds(output, OUTPUT);
+    await preview.showsScore('7,401');
+    await preview.showsDay(4);
+  });
+
+  it('leaves the text alone when a drag is cancelled', async () => {
+    const { preview, output } = await openPreview(editor);
+    await preview.pointAt(200, 200);
+    await editor.page.mouse.down();
+    await preview.pointAt(400, 200);
+    await reads(preview.find('.card'), /^Cost \+/);
+    await preview.press('Escape');
+    await preview.pointAt(500, 200);
+    await editor.page.mouse.up();
+    await preview.clickAt(100, 200);
+    await eventually(async () => assert.deepEqual(await selectedText(editor), ['0 0 200 400']));
+    assert.equal(await openText(editor, output), OUTPUT);
+  });
+
+  it('shows the bookings of an input with no output, then the solve as it goes, then the answer', async () => {
+    await editor.configure({ 'eventHall.timeLimit': 120 });
+    const problem = generate(1n, { D: 20, N: 30, E: 20_000 });
+    const { preview, output } = await openPreview(editor, { input: formatProblem(problem), output: null });
+    await counts(preview.find('.bookings tbody tr'), 30);
+    await reads(preview.find('td.column-request').last(), problem.areas[0][29].toLocaleString('en-US'));
+    await preview.button('Solve').click();
+    await reads(preview.find('.solve-curve.running'), /Solving… .+ → .+/);
+    await counts(preview.find('.hall .room'), 30);
+    await editor.notification(/./).getByRole('button', { name: 'Cancel' }).click();
+    await reads(preview.find('h1'), 'out/a.txt');
+    await reads(preview.find('.solve-curve'), /^Solved/);
+    assert.equal(editor.read(output).trim().split('\n').length, 600);
+    assert.ok(await preview.hall().isVisible());
+  });
+
+  it('improves the output from its button, and compares it with an answer that is kept beside it', async () => {
+    const { preview } = await openPreview(editor);
+    await preview.button('Improve').click();
+    await editor.dialog().getByRole('button', { name: 'Keep Both' }).click();
+    await reads(preview.find('.figure-other dt'), 'out-event-hall/a.txt');
+    await reads(preview.find('.figure-difference dd'), /^\+/);
+    await preview.showsScore('7,401');
+  });
+});
