@@ -49,6 +49,16 @@ describe('an output on the screen', () => {
     assert.equal(await slider.inputValue(), '2');
   });
 
+  it('gets its lenses although the focus moves away at once', async () => {
+    editor.write({ 'inline/blur.in': SAMPLE_INPUT, 'inline/blur.out': SAMPLE_OUTPUT });
+    await editor.api(async ({ commands, window, Uri }, path) => {
+      await window.showTextDocument(Uri.file(path));
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      await commands.executeCommand('workbench.action.newGroupRight');
+    }, editor.path('inline/blur.out'));
+    await editor.page.locator('.codelens-decoration a', { hasText: 'Day 2' }).waitFor();
+  });
+
   it('opens the preview from the status bar', async () => {
     await openOutput('click.txt');
     await status().click();

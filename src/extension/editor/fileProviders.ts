@@ -6,6 +6,8 @@ import type { OutputAnalysis } from './openFiles';
 import { QuickFixes } from './quickFixes';
 import { bookingLinks, roomHints, roomHover } from './roomViews';
 
+const REMINDER_MS = 500;
+
 /** Matches the file, and at worst a namesake, for which the providers give nothing. */
 function selectorFor({ path }: vscode.Uri): vscode.DocumentSelector {
   const tail = path.split('/').filter(Boolean).slice(-2).join('/');
@@ -21,6 +23,7 @@ export class FileProviders implements vscode.Disposable {
   private readonly registrations: vscode.Disposable[];
   private readonly selector: vscode.DocumentSelector;
   private outline?: vscode.Disposable;
+  private reminder?: NodeJS.Timeout;
   private shown?: { readonly report: Report; readonly version: number };
 
   constructor(
@@ -31,12 +34,14 @@ export class FileProviders implements vscode.Disposable {
     this.selector = selectorFor(document.uri);
     this.registrations = [
       this.changed,
+      vscode.window.onDidChangeActiveTextEditor(() => this.remindLater()),
       vscode.languages.registerCodeActionsProvider(this.selector, new QuickFixes(document, documents), {
         providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
       }),
       ...(kind === 'input' ? [] : [this.registerLenses()]),
       ...(kind === 'output' ? this.registerOutputViews() : []),
     ];
+    this.remindLater();
   }
 
   /** The editor asks again by itself after an edit, but cannot know when the input has changed. */
@@ -56,8 +61,17 @@ export class FileProviders implements vscode.Disposable {
   }
 
   dispose(): void {
+    clearTimeout(this.reminder);
     this.outline?.dispose();
     for (const registration of this.registrations) registration.dispose();
+  }
+
+  /** An editor that loses the focus drops its pending request for lenses, and does not ask again until it is back. */
+  private remindLater(): void {
+    clearTimeout(this.reminder);
+    this.reminder = setTimeout(() => {
+      if (vscode.window.visibleTextEditors.some(({ document }) => document === this.document)) this.changed.fire();
+    }, REMINDER_MS);
   }
 
   private registerLenses(): vscode.Disposable {
