@@ -44,7 +44,7 @@ describe('the command line, installed outside the checkout', function () {
     assertWorks(join(folder, 'node_modules/.bin/event-hall'));
   });
 
-  it('works from a git URL', () => {
+  function gitUrl() {
     // A repository of the files as they are now, so that the test needs no commit and sees uncommitted work.
     const repository = join(folder, 'repository');
     run('git', ['init', '--quiet', repository], folder);
@@ -62,7 +62,17 @@ describe('the command line, installed outside the checkout', function () {
       '-m',
       'Test',
     );
-    install(`git+${pathToFileURL(repository)}`);
+    return `git+${pathToFileURL(repository)}`;
+  }
+
+  it('works from a git URL', () => {
+    install(gitUrl());
     assertWorks(join(folder, 'node_modules/.bin/event-hall'));
+  });
+
+  it('works from a git URL with --global', () => {
+    const prefix = join(folder, 'global');
+    install('--global', '--prefix', prefix, gitUrl());
+    assertWorks(join(prefix, process.platform === 'win32' ? '' : 'bin', 'event-hall'));
   });
 });
