@@ -17,12 +17,23 @@ const shared = {
   logLevel: 'warning',
 };
 
+/** As a plain external, the API would be required and copied anew for each importing file, during activation. */
+const requireVscodeOnce = {
+  name: 'require-vscode-once',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^vscode$/ }, ({ path, namespace }) =>
+      namespace === 'api' ? { path, external: true } : { path, namespace: 'api' },
+    );
+    onLoad({ filter: /^vscode$/, namespace: 'api' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
 const results = await Promise.all([
   build({
     ...shared,
     platform: 'node',
     target: 'node18',
-    external: ['vscode'],
+    plugins: [requireVscodeOnce],
     entryPoints: {
       extension: 'src/extension/extension.ts',
       cli: 'src/cli/main.ts',
