@@ -97,7 +97,7 @@ describe('Run All Cases', () => {
 describe('Run All Cases in an untrusted workspace', () => {
   let editor: Editor;
   before(async () => {
-    const settings = { 'eventHall.solverCommand': contestant('thin'), 'eventHall.timeLimit': 2 };
+    const settings = { 'eventHall.solverCommand': contestant('thin'), 'eventHall.timeLimit': 3 };
     const files = { ...smallInputs(1, FOLDER), '.vscode/settings.json': JSON.stringify(settings) };
     editor = await startEditor({ untrusted: true, files, settings });
     await editor

@@ -73,7 +73,7 @@ async function run(folder: string, command: readonly string[], options: RunOptio
   const list = await listCases(store, folder);
   await prepareFolders(list, options);
   const jobs = pickThreads(options.jobs);
-  const work = await missingReference(store, command.length ? list.cases : [], options.time, jobs);
+  const work = await missingReference(store, command.length ? list.cases : [], jobs);
   const reference = await offerReference(store, work, options.reference);
   if (reference === 'quit') return EXIT.cancelled;
 

@@ -8,36 +8,29 @@ import { solveInWorkers } from '../solve/solveInWorkers';
 import type { Case } from './findCases';
 import { inParallel } from './inParallel';
 
+/** Whatever the run's own limit: a shorter search would stand for good as a weak reference. */
 const CONTEST_SECONDS = 3;
 
 /** The work of giving some inputs an answer from the bundled solver. */
 export interface ReferenceWork {
   /** One case for each input that has none. */
   readonly cases: readonly Case[];
-  /** For one input. */
-  readonly seconds: number;
   readonly jobs: number;
 }
 
-export async function missingReference(
-  store: Store,
-  cases: readonly Case[],
-  timeLimit: number,
-  jobs: number,
-): Promise<ReferenceWork> {
+export async function missingReference(store: Store, cases: readonly Case[], jobs: number): Promise<ReferenceWork> {
   const missing: Case[] = [];
   for (const each of new Map(cases.map((each) => [each.input, each])).values()) {
     if (!(await knownAnswers(store, each.input)).reference) missing.push(each);
   }
-  // A limit that was raised for a slow program should not make the reference slow too.
-  return { cases: missing, seconds: Math.min(timeLimit, CONTEST_SECONDS), jobs };
+  return { cases: missing, jobs };
 }
 
 export const isWorthOffering = (store: Store, { cases }: ReferenceWork): boolean =>
   cases.some(({ input }) => !wasReferenceDeclined(store, input));
 
-export const referenceDuration = ({ cases, seconds, jobs }: ReferenceWork): number =>
-  Math.ceil(cases.length / jobs) * seconds;
+export const referenceDuration = ({ cases, jobs }: ReferenceWork): number =>
+  Math.ceil(cases.length / jobs) * CONTEST_SECONDS;
 
 /** Solves each input and keeps the answer. Returns a message for each one that could not be solved. */
 export async function computeReference(
@@ -52,8 +45,7 @@ export async function computeReference(
       const { problem } = await readInput(store.inputPath(input));
       // Another run may have got to it in the meantime.
       if (!(await knownAnswers(store, input)).reference) {
-        const { plan, score } = await solveInWorkers({ problem, seconds: work.seconds, threads: 1, signal });
-        // A search that was cut short would stand for good as a weak reference.
+        const { plan, score } = await solveInWorkers({ problem, seconds: CONTEST_SECONDS, threads: 1, signal });
         if (signal?.aborted) return;
         await keepAnswer(store, input, { text: formatPlan(plan), score, bundled: true });
       }

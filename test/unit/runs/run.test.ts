@@ -7,7 +7,7 @@ describe('event-hall run', () => {
 
   it('solves with the bundled solver, and leaves out/ alone', async () => {
     const workspace = workspaceWith({ ...smallInputs(2), 'out/0000.txt': 'mine' });
-    const { cases, status, summary } = await workspace.json('run', 'in', '--time', '2', '--jobs', '2');
+    const { cases, status, summary } = await workspace.json('run', 'in', '--time', '3', '--jobs', '2');
     assert.deepEqual([status, summary.meanRelative, summary.withoutReference], [0, 1, 0]);
     const checked = await workspace.json('score', 'in/0001.txt', cases[1].output);
     assert.equal(checked.score, cases[1].score);

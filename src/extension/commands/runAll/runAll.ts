@@ -36,7 +36,7 @@ export async function runAll(services: Services, view: RunsView, uri?: vscode.Ur
   const title = vscode.l10n.t('Run All Cases: {0} ({1} × {2} s)', name, list.cases.length, timeLimit);
   const command = await chooseSolver(store.workspace, plainText(title));
   if (!command) return;
-  const work = await missingReference(store, command.length ? list.cases : [], timeLimit, jobs);
+  const work = await missingReference(store, command.length ? list.cases : [], jobs);
   const wantsReference = await offerReference(store, work);
   if (wantsReference === undefined) return;
 

@@ -49,7 +49,7 @@ export async function actOnRun(
     }
     case 'computeReference': {
       const { jobs } = runSettings(store.workspace);
-      return view.computeReference(store, await missingReference(store, run.cases, run.timeLimit, jobs));
+      return view.computeReference(store, await missingReference(store, run.cases, jobs));
     }
   }
 }
