@@ -22,8 +22,8 @@ describe('solving with the mouse', () => {
     await editor.configure({ 'eventHall.timeLimit': 5 });
     editor.write({ 'solve 解く/in/0000.txt': TIGHT_INPUT });
     await editor.rightClick(await editor.explorerItem('solve 解く/in/0000.txt'), 'Solve Event Hall');
-    await editor
-      .notification(/Solving in\/0000\.txt.*of 5 s, best score [\d,]+/)
+    await editor.page
+      .locator('.notification-toast', { hasText: /Solving in\/0000\.txt.*of 5 s, best score [\d,]+/ })
       .locator('[role=progressbar][aria-valuenow]')
       .waitFor({ state: 'attached' });
     const message = await editor.notification('The answer is in out/0000.txt').innerText();
