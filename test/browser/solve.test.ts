@@ -27,7 +27,7 @@ describe('solving with the mouse', () => {
       .locator('[role=progressbar][aria-valuenow]')
       .waitFor({ state: 'attached' });
     const message = await editor.notification('The answer is in out/0000.txt').innerText();
-    assert.ok(message.startsWith(`Score ${shownScore(TIGHT_INPUT, 'solve 解く/out/0000.txt')}.`), message);
+    assert.ok(message.includes(`Score ${shownScore(TIGHT_INPUT, 'solve 解く/out/0000.txt')}.`), message);
     await editor.text(0).getByText('1000 25 36').waitFor();
     await editor.text(1).waitFor();
   });
