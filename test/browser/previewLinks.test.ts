@@ -96,6 +96,8 @@ describe('the layout preview and the text', () => {
   });
 
   it('improves the output from its button, and compares it with an answer that is kept beside it', async () => {
+    // This case has an answer of score 1, which ends the search early.
+    await editor.configure({ 'eventHall.timeLimit': 15 });
     const { preview } = await openPreview(editor);
     await preview.button('Improve').click();
     await editor.dialog().getByRole('button', { name: 'Keep Both' }).click();

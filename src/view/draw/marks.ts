@@ -9,7 +9,7 @@ export type Marks = Readonly<
 
 /** `weight` thins the lines of a small picture. */
 export function marksOf(palette: Palette, weight = 1): Marks {
-  const dashes = `${3 * weight} ${2 * weight}`;
+  const dashes = `${5 * weight} ${2 * weight}`;
   return {
     room: { fill: palette.room, 'fill-opacity': 0.3 },
     short: { fill: 'url(#short-pattern)' },
@@ -25,7 +25,7 @@ export function marksOf(palette: Palette, weight = 1): Marks {
     },
     kept: { fill: 'none', stroke: palette.kept, 'stroke-width': 1, 'stroke-opacity': weight },
     added: { fill: 'none', stroke: palette.added, 'stroke-width': 3 * weight },
-    removed: { fill: 'none', stroke: palette.removed, 'stroke-width': 2.5 * weight, 'stroke-dasharray': dashes },
+    removed: { fill: 'none', stroke: palette.removed, 'stroke-width': 2 * weight, 'stroke-dasharray': dashes },
   };
 }
 

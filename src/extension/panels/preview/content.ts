@@ -33,8 +33,8 @@ export async function contentOf(loaded: Loaded, source: Source, solve?: LiveSolv
 
   const layout = output && layoutOf(source.name ?? shortName(output.uri), output.report);
   const other = layout && source.other && (await otherLayout(problem, source.other));
-  // The curve stays after the solve for as long as it leads to what is shown.
-  const curveApplies = solve && (solve.progress.running || solve.best?.score === layout?.score);
+  // A curve that fell stays after the solve, for as long as it leads to what is shown.
+  const ledHere = solve && solve.progress.scores.length > 1 && solve.best?.score === layout?.score;
   return {
     kind: 'hall',
     inputName,
@@ -42,7 +42,7 @@ export async function contentOf(loaded: Loaded, source: Source, solve?: LiveSolv
     layout,
     other: typeof other === 'string' ? undefined : other,
     notice: typeof other === 'string' ? other : loaded.notice,
-    solve: curveApplies && layout ? solve.progress : undefined,
+    solve: ledHere || solve?.progress.running ? solve?.progress : undefined,
     editable: !source.inputUri && !solve?.progress.running,
   };
 }
