@@ -16,7 +16,7 @@ import { showSolveProgress } from './solveProgress';
 
 const MOST_THREADS = 64;
 /** What the process's own clock does not see: being spawned, and exiting. */
-const SPAWN_AND_EXIT_SECONDS = 0.02;
+const SPAWN_AND_EXIT_SECONDS = 0.045;
 const WRITE_SECONDS_PER_ROOM = 2e-6;
 /** Left unused, in case the machine stalls at the end. */
 const SPARE = { share: 0.05, mostSeconds: 0.06 };
