@@ -1,20 +1,23 @@
 // English and Japanese group digits alike, and a fixed locale keeps exports the same on every machine.
-const whole = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
-const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
+let wholeFormat: Intl.NumberFormat | undefined;
+const whole = (): Intl.NumberFormat => (wholeFormat ??= new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 }));
+let compactFormat: Intl.NumberFormat | undefined;
+const compact = (): Intl.NumberFormat =>
+  (compactFormat ??= new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 }));
 
 /** Stands for a figure that does not exist. */
 export const NO_FIGURE = '–';
 
 /** `1,234,567` */
 export const formatNumber = (value: number | undefined): string =>
-  value === undefined ? NO_FIGURE : whole.format(value);
+  value === undefined ? NO_FIGURE : whole().format(value);
 
 /** `1.23M`, for axes and other tight places. */
-export const formatCompact = (value: number): string => compact.format(value).replace('-', '−');
+export const formatCompact = (value: number): string => compact().format(value).replace('-', '−');
 
 /** `+1,200`, `−35` or `±0` */
 export const formatChange = (change: number | undefined): string =>
-  change === undefined ? NO_FIGURE : (change > 0 ? '+' : change < 0 ? '−' : '±') + whole.format(Math.abs(change));
+  change === undefined ? NO_FIGURE : (change > 0 ? '+' : change < 0 ? '−' : '±') + whole().format(Math.abs(change));
 
 /** The class that colours a change in cost: lower is better. */
 export const signClass = (change: number | undefined): string | undefined =>
