@@ -5,7 +5,6 @@ import type { Budget } from './budget';
 import { Contender, type Entry, type Kernel } from './contender';
 import { demandOf, type Demand } from './demand';
 import { Random } from './kernel/random';
-import { note } from './lab';
 
 /** Moves between two looks at the clock. */
 const BURST = 1500;
@@ -13,6 +12,8 @@ const BURST = 1500;
 const QUENCH = 120_000;
 /** Scoring a plan takes about as long as a move for each room, so it is done once in this many moves a room. */
 const REPORT_INTERVAL = 250;
+const OUTLOOK_FROM = 0.65;
+const OUTLOOK_STEP = 0.01;
 
 export interface Answer {
   readonly plan: Plan;
@@ -62,22 +63,42 @@ export class Course {
     return answer;
   }
 
-  /** Cools a search from one progress to another, until the share `until` of the budget is spent. */
-  anneal(contender: Contender, from: number, to: number, until: number): void {
+  spent(): number {
+    return this.setting.budget.spent();
+  }
+
+  /**
+   * Cools a search from one progress to another, until the share `until` of the budget is spent. Returns its outlook,
+   * averaged over the last part of the way because days flicker between short and not.
+   */
+  anneal(contender: Contender, from: number, to: number, until: number): number {
     const { budget, isStopped } = this.setting;
     const start = budget.spent();
+    const outlooks: number[] = [];
+    let nextLook = OUTLOOK_FROM;
     for (let spent = start; spent < until && this.best.score > 1; spent = budget.spent()) {
-      const progress = from + ((to - from) * (spent - start)) / (until - start);
-      if (isStopped()) return this.quench(contender, progress);
+      const way = (spent - start) / (until - start);
+      const progress = from + (to - from) * way;
+      if (isStopped()) {
+        this.quench(contender, progress);
+        break;
+      }
       const moves = contender.advance(progress, BURST);
       budget.charge(moves);
-      this.movesSinceReport += moves;
-      if (this.movesSinceReport < Math.max(QUENCH, REPORT_INTERVAL * this.demand.dayCount * this.demand.bookingCount))
-        continue;
-      this.movesSinceReport = 0;
-      this.consider(contender.bestPlan());
+      this.reportNowAndThen(contender, moves);
+      if (way < nextLook) continue;
+      outlooks.push(contender.outlook());
+      nextLook = way + OUTLOOK_STEP;
     }
-    void note;
+    return outlooks.reduce((sum, outlook) => sum + outlook, contender.outlook()) / (outlooks.length + 1);
+  }
+
+  private reportNowAndThen(contender: Contender, moves: number): void {
+    this.movesSinceReport += moves;
+    const roomCount = this.demand.dayCount * this.demand.bookingCount;
+    if (this.movesSinceReport < Math.max(QUENCH, REPORT_INTERVAL * roomCount)) return;
+    this.movesSinceReport = 0;
+    this.consider(contender.bestPlan());
   }
 
   private quench(contender: Contender, from: number): void {

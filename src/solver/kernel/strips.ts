@@ -1,4 +1,10 @@
+import { Bookings } from './bookings';
+import { clamp, lesser, quotientUp } from './integers';
 import { Ints, ints } from './machine/primitives';
+
+const LEAST_CAPACITY = 14;
+/** A set of rooms of one strip is a bit mask. */
+const MOST_CAPACITY = 30;
 
 /** Full-height strips from left to right. */
 export class Strips {
@@ -8,6 +14,11 @@ export class Strips {
   constructor(count: i32) {
     this.count = count;
     this.widths = ints(count);
+  }
+
+  /** The most rooms that one strip may hold. */
+  capacityFor(bookings: Bookings): i32 {
+    return lesser(bookings.hallSize, clamp(3 * quotientUp(bookings.count, this.count), LEAST_CAPACITY, MOST_CAPACITY));
   }
 
   leftOf(strip: i32): i32 {

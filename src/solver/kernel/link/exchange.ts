@@ -64,7 +64,7 @@ function build(visit: Visit, target: Stack, stack: Stack, leaving: i32, other: S
 }
 
 /** The wall between two empty strips would be no room's outline, and so would come down. */
-export function hasEmptyNeighbour(visit: Visit, strip: i32): boolean {
+function hasEmptyNeighbour(visit: Visit, strip: i32): boolean {
   const before = strip > 0 && visit.stack(strip - 1).roomCount == 0;
   return before || (strip < visit.state.stripCount - 1 && visit.stack(strip + 1).roomCount == 0);
 }
@@ -110,6 +110,6 @@ export function exchangeRooms(visit: Visit): boolean {
   if (penalty + (1 - LINK_HOPE) * toFloat(oneStack.cost + otherStack.cost) > budget) return false;
   if (!build(visit, visit.first, oneStack, leaving, otherStack, coming)) return false;
   if (!build(visit, visit.second, otherStack, coming, oneStack, leaving)) return false;
-  if (visit.first.roomCount == 0 && hasEmptyNeighbour(visit, one)) return false;
+  if (visit.first.roomCount == 0 && (state.isPlain || hasEmptyNeighbour(visit, one))) return false;
   return visit.offerPair(one, other, budget);
 }

@@ -28,7 +28,7 @@ function endOfLowRow(visit: Visit, stack: Stack, area: i32): i32 {
 /** Adds a room beside small ones or as a row of its own, most likely at `vacated` if that is a place. */
 export function placeRoom(visit: Visit, stack: Stack, entry: i32, vacated: i32): void {
   const random = visit.state.random;
-  const end = endOfLowRow(visit, stack, visit.areaOf(entry));
+  const end = visit.state.isPlain ? 0 : endOfLowRow(visit, stack, visit.areaOf(entry));
   if (end > 0 && random.fraction() < LINK_JOIN_CHANCE) {
     stack.insert(end, entry | BESIDE);
     return;

@@ -4,6 +4,7 @@ import { toFloat, truncate } from '../machine/primitives';
 import { Pressure } from '../pressure';
 import { glide, Search } from '../search';
 import {
+  DEAREST_DAY,
   LINK_FIRST_HEAT,
   LINK_FIRST_WEIGHT,
   LINK_FREEZE,
@@ -23,8 +24,9 @@ import {
   LINK_WIDTH_MOVES,
   SHORTFALL_RATE,
 } from '../tuning';
-import { StackDrawer } from './draw';
+import { drawStacks } from './draw';
 import { exchangeRooms } from './exchange';
+import { Positions } from './positions';
 import { reorderStrip } from './reorder';
 import { LinkState } from './state';
 import { Visit } from './visit';
@@ -36,7 +38,7 @@ export class LinkSearch extends Search {
   readonly state: LinkState;
   private readonly visit: Visit;
   private readonly widthMove: WidthMove;
-  private readonly drawer: StackDrawer;
+  private readonly positions: Positions;
   private readonly pressure: Pressure;
   private readonly best: Drawing;
   private bestCost: f64 = Infinity;
@@ -50,7 +52,7 @@ export class LinkSearch extends Search {
     this.state = state;
     this.visit = new Visit(state);
     this.widthMove = new WidthMove(state);
-    this.drawer = new StackDrawer(state);
+    this.positions = new Positions(state);
     this.pressure = new Pressure(state.bookings.dayCount);
     this.best = new Drawing(state.bookings);
     this.day = state.bookings.dayCount - 1;
@@ -80,7 +82,10 @@ export class LinkSearch extends Search {
   override outlook(): f64 {
     let cost = this.state.partitionCost();
     for (let day = 0; day < this.state.bookings.dayCount; day++) {
-      cost += this.state.weight[day] * toFloat(this.state.overflowOn(day));
+      cost += Math.min(
+        DEAREST_DAY * toFloat(this.state.bookings.hallSize),
+        this.state.weight[day] * toFloat(this.state.overflowOn(day)),
+      );
     }
     return cost;
   }
@@ -139,6 +144,6 @@ export class LinkSearch extends Search {
     cost += state.partitionCost();
     if (cost >= this.bestCost) return;
     this.bestCost = cost;
-    this.drawer.draw(this.best);
+    drawStacks(state, this.positions, this.best);
   }
 }

@@ -81,7 +81,7 @@ export class Stack {
       const start = place;
       let area = areas[from + (rooms[place++] >> 1)];
       while (place < this.roomCount && (rooms[place] & BESIDE) != 0) area += areas[from + (rooms[place++] >> 1)];
-      let height = quotientUp(area, width);
+      let height = greater(1, quotientUp(area, width));
       if (place - start > 1) {
         if (place - start > width) return false;
         height = this.fitRow(areas, from, start, place, height);

@@ -1,13 +1,10 @@
 import { Bookings } from '../bookings';
-import { greater, lesser, quotientUp } from '../integers';
+import { lesser } from '../integers';
 import { Floats, floats, Ints, ints, toFloat } from '../machine/primitives';
 import { Random } from '../random';
 import { Strips } from '../strips';
 import { findGaps, Linker } from './linker';
 import { Stack } from './stack';
-
-/** A set of rooms of one stack is a bit mask. */
-const MOST_ROOMS_IN_A_STACK = 30;
 
 /** The cuts that appear or disappear between two days, times their width. */
 export function cutCost(one: Stack, other: Stack, links: i32): i32 {
@@ -37,12 +34,13 @@ export class LinkState {
   readonly linker: Linker;
   readonly random: Random;
   temperature: f64 = 0;
+  /** Whether every row must hold exactly one room. */
+  isPlain: boolean = false;
 
   constructor(bookings: Bookings, strips: Strips, random: Random) {
     const stripCount = strips.count;
     const widths = strips.widths;
-    const wanted = greater(14, 3 * quotientUp(bookings.count, stripCount));
-    const capacity = lesser(lesser(bookings.count, bookings.hallSize), lesser(MOST_ROOMS_IN_A_STACK, wanted));
+    const capacity = strips.capacityFor(bookings);
     const count = (bookings.dayCount + 2) * stripCount;
     this.bookings = bookings;
     this.stripCount = stripCount;

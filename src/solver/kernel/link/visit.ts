@@ -1,3 +1,4 @@
+import { MOST_SPARE_CELLS } from '../bookings';
 import { copy, lesser } from '../integers';
 import { Ints, ints, toFloat } from '../machine/primitives';
 import { findGaps, mirrorLinksBack, mirrorLinksOn } from './linker';
@@ -31,7 +32,7 @@ export class Visit {
 
   constructor(state: LinkState) {
     this.state = state;
-    this.stripOfRank = ints(state.bookings.count);
+    this.stripOfRank = ints(state.bookings.count + MOST_SPARE_CELLS);
     this.first = new Stack(state.capacity);
     this.second = new Stack(state.capacity);
     this.saved = newStacks(state.stripCount, state.capacity);

@@ -1,10 +1,13 @@
+import { Bookings } from '../bookings';
 import { copy } from '../integers';
 import { Ints, ints } from '../machine/primitives';
+import { Strips } from '../strips';
 
 /** Full-height strips that stand on all days, and where each is cut on each day. */
 export class Cuts {
   readonly hallSize: i32;
   readonly dayCount: i32;
+  readonly strips: Strips;
   readonly stripCount: i32;
   readonly mostCuts: i32;
   readonly stride: i32;
@@ -12,15 +15,18 @@ export class Cuts {
   /** A list for each strip and day: the number of cuts, then 0, the cuts in ascending order, and `hallSize`. */
   readonly lists: Ints;
 
-  constructor(hallSize: i32, dayCount: i32, stripCount: i32, mostCuts: i32) {
-    this.hallSize = hallSize;
-    this.dayCount = dayCount;
-    this.stripCount = stripCount;
-    this.mostCuts = mostCuts;
-    this.stride = mostCuts + 3;
-    this.width = ints(stripCount);
-    this.lists = ints(stripCount * dayCount * (mostCuts + 3));
-    for (let list = 0; list < stripCount * dayCount; list++) this.lists[list * this.stride + 2] = hallSize;
+  constructor(bookings: Bookings, strips: Strips) {
+    const stride = strips.capacityFor(bookings) + 2;
+    const listCount = strips.count * bookings.dayCount;
+    this.hallSize = bookings.hallSize;
+    this.dayCount = bookings.dayCount;
+    this.strips = strips;
+    this.stripCount = strips.count;
+    this.mostCuts = stride - 3;
+    this.stride = stride;
+    this.width = strips.widths;
+    this.lists = ints(listCount * stride);
+    for (let list = 0; list < listCount; list++) this.lists[list * stride + 2] = bookings.hallSize;
   }
 
   /** Where the list's 0 stands. The same strip's next day is one `stride` on. */
@@ -57,6 +63,12 @@ export class Cuts {
     const end = top + lists[top - 1] + 1;
     for (let at = this.seek(top, position); at < end; at++) lists[at] = lists[at + 1];
     lists[top - 1] -= 1;
+  }
+
+  /** `positions` has the hall's edges at both ends. */
+  set(top: i32, positions: Ints, count: i32): void {
+    this.lists[top - 1] = count;
+    copy(positions, 0, this.lists, top, count + 2);
   }
 
   /** How often a cut of the strip appears or disappears. */

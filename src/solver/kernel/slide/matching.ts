@@ -65,6 +65,17 @@ export class Matching {
     return missing;
   }
 
+  /** The first rank that has a cell of this area. */
+  rankOf(day: i32, area: i32): i32 {
+    const cells = this.cells;
+    const from = day * this.stride;
+    let rank = 0;
+    for (let span = this.length; span > 1; span -= span >> 1) {
+      rank += (span >> 1) & ((area - cells[from + rank + (span >> 1) - 1]) >> 31);
+    }
+    return rank;
+  }
+
   keep(day: i32): void {
     copy(this.tried, day * this.stride, this.cells, day * this.stride, this.length);
     this.missing[day] = this.triedMissing[day];

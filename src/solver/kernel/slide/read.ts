@@ -5,7 +5,6 @@ import { quotient } from '../machine/primitives';
 import { Strips } from '../strips';
 import { SPARE_CELLS } from '../tuning';
 import { Cuts } from './cuts';
-import { newCuts } from './start';
 
 /** Returns how many cells that adds. */
 function addIfNew(cuts: Cuts, top: i32, position: i32): i32 {
@@ -17,7 +16,7 @@ function addIfNew(cuts: Cuts, top: i32, position: i32): i32 {
 
 /** Cuts that follow a plan as far as the strips allow. Rooms that stood side by side are stacked. */
 export function readCuts(bookings: Bookings, strips: Strips, plan: Drawing): Cuts {
-  const cuts = newCuts(bookings, strips);
+  const cuts = new Cuts(bookings, strips);
   const corners = plan.corners;
   for (let day = 0; day < bookings.dayCount; day++) {
     let cells = strips.count;

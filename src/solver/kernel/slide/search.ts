@@ -3,7 +3,10 @@ import { Drawing } from '../drawing';
 import { Floats, floats, toFloat } from '../machine/primitives';
 import { Random } from '../random';
 import { glide, Search } from '../search';
+import { Strips } from '../strips';
 import {
+  DEAREST_DAY,
+  REFIT_SHARE,
   SHORTFALL_RATE,
   SLIDE_ADD_MOVES,
   SLIDE_FIRST_HEAT,
@@ -18,6 +21,7 @@ import {
 import { addCut, moveCut } from './cutMoves';
 import { Cuts } from './cuts';
 import { CutDrawer } from './draw';
+import { Refit } from './refit';
 import { SlideState } from './state';
 import { passWidth } from './widthMove';
 
@@ -31,12 +35,17 @@ export class SlideSearch extends Search {
   private readonly drawer: CutDrawer;
   /** For each day, a factor on the weight of its shortfall, which grows while the day is short. */
   private readonly pressure: Floats;
+  private readonly refit: Refit;
+  /** The moves that refitting is behind its share. */
+  private refitOwed: f64 = 0;
   private progress: f64 = 0;
 
   constructor(bookings: Bookings, cuts: Cuts, random: Random) {
     super(random);
-    this.state = new SlideState(bookings, cuts, random);
-    this.best = new Cuts(cuts.hallSize, cuts.dayCount, cuts.stripCount, cuts.mostCuts);
+    const state = new SlideState(bookings, cuts, random);
+    this.state = state;
+    this.refit = new Refit(state);
+    this.best = new Cuts(bookings, new Strips(cuts.stripCount));
     this.drawer = new CutDrawer(bookings);
     this.pressure = floats(cuts.dayCount);
     for (let day = 0; day < cuts.dayCount; day++) this.pressure[day] = 1;
@@ -49,6 +58,13 @@ export class SlideSearch extends Search {
     state.temperature =
       (glide(SLIDE_FIRST_HEAT, SLIDE_LAST_HEAT, progress) * toFloat(cuts.hallSize)) / toFloat(cuts.stripCount);
     this.weighShortfall(progress);
+    if (this.refitOwed > 0) {
+      const moves = this.refit.sweep();
+      this.refitOwed -= toFloat(moves) * (1 - REFIT_SHARE);
+      this.keepIfBest();
+      return moves;
+    }
+    this.refitOwed += BURST * REFIT_SHARE;
     for (let move = 0; move < BURST; move++) {
       const choice = state.random.fraction();
       if (choice < SLIDE_WIDTH_MOVES) passWidth(state);
@@ -62,7 +78,12 @@ export class SlideSearch extends Search {
   override outlook(): f64 {
     const matching = this.state.matching;
     let cost = this.state.cutCost();
-    for (let day = 0; day < this.best.dayCount; day++) cost += matching.weight[day] * toFloat(matching.missing[day]);
+    for (let day = 0; day < this.best.dayCount; day++) {
+      cost += Math.min(
+        DEAREST_DAY * toFloat(this.best.hallSize),
+        matching.weight[day] * toFloat(matching.missing[day]),
+      );
+    }
     return cost;
   }
 

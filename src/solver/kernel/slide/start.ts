@@ -1,21 +1,14 @@
 import { Bookings } from '../bookings';
-import { clamp, copy, greater, lesser, quotientUp } from '../integers';
+import { clamp } from '../integers';
 import { floats, ints, toFloat, truncate } from '../machine/primitives';
 import { Strips } from '../strips';
 import { Cuts } from './cuts';
-
-export function newCuts(bookings: Bookings, strips: Strips): Cuts {
-  const mostCuts = lesser(bookings.hallSize - 1, greater(13, 4 * quotientUp(bookings.count, strips.count)));
-  const cuts = new Cuts(bookings.hallSize, bookings.dayCount, strips.count, mostCuts);
-  copy(strips.widths, 0, cuts.width, 0, strips.count);
-  return cuts;
-}
 
 /** One layout for all days: the mean booking of each rank, largest first, goes to the strip with the most room. */
 export function startingCuts(bookings: Bookings, strips: Strips): Cuts {
   const stripCount = strips.count;
   const hallSize = bookings.hallSize;
-  const cuts = newCuts(bookings, strips);
+  const cuts = new Cuts(bookings, strips);
   const load = floats(stripCount);
   const roomCount = ints(stripCount);
   const stripOf = ints(bookings.count);
