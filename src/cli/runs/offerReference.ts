@@ -16,7 +16,7 @@ export async function offerReference(
   if (!canAsk()) return 'hint';
   const wanted = await confirm(
     l10n.t(
-      'The bundled solver has no answer yet for {0} of these inputs. Compute them after this run, as a reference? It takes about {1}, once.',
+      'The bundled solver has no 3-second answer yet for {0} of these inputs. Compute them after this run, as a reference? It takes about {1}, once.',
       work.cases.length,
       formatDuration(referenceDuration(work)),
     ),
@@ -29,7 +29,7 @@ export async function offerReference(
 export const hintAtReference = (work: ReferenceWork): void =>
   note(
     l10n.t(
-      'The bundled solver has no answer yet for {0} of these inputs. Add --reference to be measured against it: about {1}, once.',
+      'The bundled solver has no 3-second answer yet for {0} of these inputs. Add --reference to be measured against it: about {1}, once.',
       work.cases.length,
       formatDuration(referenceDuration(work)),
     ),

@@ -9,7 +9,7 @@ export interface Summary {
   /** Over the scored cases. */
   readonly meanScore?: number;
   readonly longestSeconds: number;
-  /** Cases whose input has no answer from the bundled solver. */
+  /** Cases whose input has no reference. */
   readonly withoutReference: number;
   readonly bands: Record<Feature, readonly Band[]>;
 }

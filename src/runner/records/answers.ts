@@ -19,7 +19,7 @@ export interface KeptAnswer {
 
 export interface KnownAnswers {
   readonly best?: KeptAnswer;
-  /** The bundled solver's best. */
+  /** The bundled solver's best from a search of the contest's time or more. */
   readonly reference?: KeptAnswer;
   readonly all: readonly KeptAnswer[];
   readonly damaged: readonly Skipped[];

@@ -11,7 +11,9 @@ import { inParallel } from './inParallel';
 /** Whatever the run's own limit: a shorter search would stand for good as a weak reference. */
 const CONTEST_SECONDS = 3;
 
-/** The work of giving some inputs an answer from the bundled solver. */
+export const isLongEnoughForReference = (seconds: number): boolean => seconds >= CONTEST_SECONDS;
+
+/** The work of giving some inputs a reference. */
 export interface ReferenceWork {
   /** One case for each input that has none. */
   readonly cases: readonly Case[];

@@ -10,6 +10,7 @@ import { attemptWithBundled, attemptWithProgram } from './attempt';
 import type { Case, CaseList } from './findCases';
 import { inParallel } from './inParallel';
 import { judge } from './judge';
+import { isLongEnoughForReference } from './reference';
 
 /** Of a failed case's output, as much is kept as any real answer could need: a flood must not fill the disk. */
 const KEPT_BYTES_PER_ROOM = 64;
@@ -34,6 +35,7 @@ export interface RunRequest {
 export async function runCases(request: RunRequest): Promise<string> {
   const { store, list, command, timeLimit, outFolder, signal } = request;
   const bundled = command.length === 0;
+  const isReference = bundled && isLongEnoughForReference(timeLimit);
   const jobs = Math.min(request.jobs, list.cases.length);
   const folder = relative(store.workspace, list.folder).split(sep).join('/') || '.';
   const started = new Date().toISOString();
@@ -54,7 +56,7 @@ export async function runCases(request: RunRequest): Promise<string> {
     const { record, answer } = judge(each, problem, attempt);
     const keptBytes = answer ? Infinity : KEPT_BASE_BYTES + KEPT_BYTES_PER_ROOM * record.D * record.N;
     const output = attempt.stdout.subarray(0, keptBytes);
-    if (answer) await keepAnswer(store, each.input, { text: answer, score: record.score, bundled });
+    if (answer) await keepAnswer(store, each.input, { text: answer, score: record.score, bundled: isReference });
     await writer.addCase(record, output, attempt.stderr);
     if (outFolder) await writeFile(join(outFolder, each.name), output);
     done++;

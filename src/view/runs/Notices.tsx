@@ -28,7 +28,7 @@ export function ReferenceNotice(props: { runId: string; missing: number; computi
       <Icon svg={info} />
       <p>
         {l10n.t(
-          'The bundled solver has no answer yet for {0} of these inputs, so their relative scores compare only with your own runs.',
+          'The bundled solver has no 3-second answer yet for {0} of these inputs, so their relative scores compare only with your own runs.',
           props.missing,
         )}
       </p>

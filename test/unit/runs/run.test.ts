@@ -37,6 +37,15 @@ describe('event-hall run', () => {
     assert.equal((await workspace.run(contestant('thin'))).stderr, '');
   });
 
+  it('does not take a short run of the bundled solver for the reference', async () => {
+    const workspace = workspaceWith(smallInputs(1));
+    const [short] = (await workspace.json('run', 'in', '--time', '2.9')).cases;
+    assert.deepEqual([short.verdict, short.referenceScore], ['scored', undefined]);
+    const own = await workspace.run(contestant('thin'));
+    assert.match(own.stderr, /--reference/);
+    assert.equal(own.cases[0].bestScore, short.score);
+  });
+
   it('knows an input by its content, however it is named or saved', async () => {
     const workspace = workspaceWith(smallInputs(1));
     const [good] = (await workspace.run(contestant('thick'))).cases;

@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
 import { commandLine } from '../../../core/runs/wording';
 import { checkCommandLine, guessCommand, splitCommand } from '../../../runner/program/commandText';
+import { isLongEnoughForReference } from '../../../runner/run/reference';
 import { commandAction, notify } from '../../ui/notify';
 import { plainText } from '../../ui/plainText';
+import { runSettings } from './runSettings';
 
 const SETTING = 'solverCommand';
 
@@ -53,7 +55,9 @@ export async function chooseSolver(workspace: string, title: string): Promise<st
   const command = configuredCommand(workspace);
   const bundled = {
     label: `$(sparkle) ${vscode.l10n.t('Bundled solver')}`,
-    description: vscode.l10n.t('also becomes the reference for your own runs'),
+    description: isLongEnoughForReference(runSettings(workspace).timeLimit)
+      ? vscode.l10n.t('also becomes the reference for your own runs')
+      : undefined,
   };
   const own = { label: `$(terminal) ${vscode.l10n.t('Your program')}`, description: plainText(commandLine(command)) };
   const change = { label: `$(edit) ${vscode.l10n.t('Change your program…')}` };

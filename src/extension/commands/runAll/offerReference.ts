@@ -16,7 +16,10 @@ export async function offerReference(store: Store, work: ReferenceWork): Promise
     label: `$(play) ${vscode.l10n.t('Run without it')}`,
     detail: vscode.l10n.t('You are not asked again for these inputs. Show Runs can compute it later.'),
   };
-  const placeHolder = vscode.l10n.t('The bundled solver has no answer yet for {0} of these inputs', work.cases.length);
+  const placeHolder = vscode.l10n.t(
+    'The bundled solver has no 3-second answer yet for {0} of these inputs',
+    work.cases.length,
+  );
   const picked = await vscode.window.showQuickPick([yes, no], {
     title: vscode.l10n.t('Compute a Reference?'),
     placeHolder,
