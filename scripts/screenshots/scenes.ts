@@ -1,0 +1,56 @@
+// Each scene brings the editor to what one picture shows.
+import { execFileSync } from 'node:child_process';
+import { formatProblem } from '../../src/core/format';
+import { generate } from '../../src/core/generate';
+import type { Editor } from '../../test/support/editor';
+import { cliScript } from '../../test/support/paths';
+import { PreviewPage } from '../../test/support/preview';
+
+const cli = (editor: Editor, ...args: string[]) =>
+  execFileSync(process.execPath, [cliScript, ...args], { cwd: editor.folder, encoding: 'utf8', stdio: 'pipe' });
+
+/** Writes an input, and returns the bundled solver's answer to it. */
+function solved(editor: Editor, name: string, problem: ReturnType<typeof generate>) {
+  editor.write({ [`in/${name}`]: formatProblem(problem) });
+  return cli(editor, 'solve', `in/${name}`, '--seed', '1');
+}
+
+async function showOutput(editor: Editor, name: string, text: string) {
+  const file = `out/${name}`;
+  editor.write({ [file]: text });
+  await editor.open(file);
+  await editor.command('eventHall.showPreview', { file });
+  await editor.command('vscode.setEditorLayout', { groups: [{ size: 0.37 }, { size: 0.63 }] });
+  const preview = new PreviewPage(editor.page, editor.webview());
+  await preview.hall().waitFor();
+  return preview;
+}
+
+export const SCENES = {
+  async preview(editor: Editor) {
+    const answer = solved(editor, '0000.txt', generate(0n, { D: 20, N: 14, E: 40_000 }));
+    const preview = await showOutput(editor, '0000.txt', answer);
+    await editor.command('eventHall.showPreview', { file: 'out/0000.txt' }, { day: 1 });
+    await preview.showsDay(1);
+  },
+
+  async problems(editor: Editor) {
+    const lines = solved(editor, '0001.txt', generate(1n, { D: 8, N: 8, E: 40_000 })).split('\n');
+    const rooms = lines.slice(0, 8).map((line) => line.split(' ').map(Number));
+    const booking = rooms.findLastIndex(([, , bottom]) => bottom < 900);
+    rooms[booking][2] += 80;
+    lines[booking] = rooms[booking].join(' ');
+    await showOutput(editor, '0001.txt', lines.join('\n'));
+    await editor.open('out/0001.txt');
+    await editor.command('editor.action.marker.next');
+  },
+
+  /** The program that is measured is the bundled solver, given a tenth of the time. */
+  async runs(editor: Editor) {
+    cli(editor, 'gen', '--seeds', '0-19', '--dir', 'tools/in');
+    editor.write({ 'main.js': `process.argv.push('solve', '--time', '0.3'); require(${JSON.stringify(cliScript)});` });
+    cli(editor, 'run', 'tools/in', '--reference', '--', 'node', 'main.js');
+    await editor.command('eventHall.showRuns');
+    await editor.webview().locator('.cases tbody tr').first().waitFor();
+  },
+};
