@@ -9,6 +9,7 @@ const ROUNDS = Number(process.argv[2] ?? 5);
 
 function solverModulesInBundle() {
   const entryPoints = ['src/extension/extension.ts'];
+  // The features are followed too, which only makes the check stricter.
   const options = { absWorkingDir: root, entryPoints, bundle: true, external: ['vscode'], write: false };
   const { metafile } = buildSync({ ...options, platform: 'node', metafile: true });
   return Object.keys(metafile.inputs).filter((path) => path.startsWith('src/solver/'));

@@ -34,8 +34,12 @@ const results = await Promise.all([
     platform: 'node',
     target: 'node18',
     plugins: [requireVscodeOnce],
+    external: ['./features.js'],
+    // The extension host hands out its API only to modules that `require` loads.
+    supported: { 'dynamic-import': false },
     entryPoints: {
       extension: 'src/extension/extension.ts',
+      features: 'src/extension/features.ts',
       cli: 'src/cli/main.ts',
       worker: 'src/runner/solve/worker.ts',
       launcher: 'src/runner/program/launcher.ts',

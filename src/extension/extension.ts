@@ -1,38 +1,55 @@
-import * as l10n from '@vscode/l10n';
+// What runs whenever a text file is opened: the reports in the editor. The rest waits in features.ts.
 import * as vscode from 'vscode';
-import { registerSolving } from './commands/registerSolving';
 import { registerContextKeys } from './documents/contextKeys';
 import { DocumentStore } from './documents/documentStore';
+import { CONVERT_COMMAND, convertToUtf8 } from './editor/convertEncoding';
 import { registerEditorFeatures } from './editor/register';
-import { registerPreview } from './panels/preview/register';
-import { registerRuns } from './panels/runs/register';
-import type { Services } from './services';
-import { SolveService } from './solving/solveService';
+import type { Features } from './features';
+import { VIEW_TYPES } from './panels/viewTypes';
+import type { Basics } from './services';
 import { showFailure } from './ui/notify';
+import { useEditorLanguage } from './ui/useEditorLanguage';
 
 export function activate(context: vscode.ExtensionContext): void {
-  if (vscode.l10n.bundle) l10n.config({ contents: vscode.l10n.bundle });
+  useEditorLanguage();
   const log = vscode.window.createOutputChannel('Event Hall', { log: true });
   const documents = new DocumentStore(context.workspaceState, log);
-  const solving = new SolveService(log);
-  context.subscriptions.push(solving, documents, log);
+  context.subscriptions.push(documents, log);
 
-  const registerCommand: Services['registerCommand'] = (id, run) => {
-    const guarded = async (...args: Parameters<typeof run>): Promise<unknown> => {
-      try {
-        return await run(...args);
-      } catch (error) {
-        if (!(error instanceof vscode.CancellationError)) showFailure(log, error);
-        return undefined;
-      }
-    };
-    context.subscriptions.push(vscode.commands.registerCommand(id, guarded));
+  const basics = { context, log, documents };
+  registerContextKeys(basics);
+  registerEditorFeatures(basics);
+  registerCommand(basics, CONVERT_COMMAND, convertToUtf8);
+  registerFeatures(basics);
+}
+
+function registerFeatures(basics: Basics): void {
+  const { context } = basics;
+  let loading: Promise<Features> | undefined;
+  const features = (): Promise<Features> =>
+    (loading ??= import('./features.js').then(({ createFeatures }) => createFeatures(basics)));
+
+  for (const { command } of context.extension.packageJSON.contributes.commands) {
+    registerCommand(basics, command, async (...args) => (await features()).commands[command](...args));
+  }
+  for (const viewType of Object.values(VIEW_TYPES)) {
+    context.subscriptions.push(
+      vscode.window.registerWebviewPanelSerializer(viewType, {
+        deserializeWebviewPanel: async (panel, state) => (await features()).restorers[viewType](panel, state),
+      }),
+    );
+  }
+}
+
+/** A command's failures are logged and shown. */
+function registerCommand({ context, log }: Basics, id: string, run: (...args: never[]) => unknown): void {
+  const guarded = async (...args: never[]): Promise<unknown> => {
+    try {
+      return await run(...args);
+    } catch (error) {
+      if (!(error instanceof vscode.CancellationError)) showFailure(log, error);
+      return undefined;
+    }
   };
-
-  const services = { context, log, documents, solving, registerCommand };
-  registerContextKeys(services);
-  registerSolving(services);
-  registerEditorFeatures(services);
-  registerPreview(services);
-  registerRuns(services);
+  context.subscriptions.push(vscode.commands.registerCommand(id, guarded));
 }

@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import type { Problem } from '../core/problem';
 import type { InputReport, Report } from '../core/report/types';
 import type { Answer } from '../runner/solve/request';
+import type { DocumentStore } from './documents/documentStore';
 
 /** What a file is, with the other half of its pair. Open text counts before what is on disk. */
 export type Analysis =
@@ -52,12 +53,14 @@ export interface Solving {
   readonly onEvent: vscode.Event<SolveEvent>;
 }
 
-/** What the features of the extension share. */
-export interface Services {
+/** What exists from activation on. */
+export interface Basics {
   readonly context: vscode.ExtensionContext;
   readonly log: vscode.LogOutputChannel;
-  readonly documents: Documents;
+  readonly documents: DocumentStore;
+}
+
+/** What the commands and panels share. */
+export interface Services extends Basics {
   readonly solving: Solving;
-  /** Registers a command whose failures are logged and shown. */
-  registerCommand<Args extends unknown[]>(id: string, run: (...args: Args) => unknown): void;
 }

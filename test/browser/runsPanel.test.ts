@@ -72,6 +72,15 @@ describe('Show Runs', () => {
     await editor.webview(1).getByText(grouped(older.cases[1].score)).first().waitFor();
   });
 
+  it('shows one case after another in one tab', async () => {
+    for (const name of ['0000.txt', '0002.txt', ODD_NAME]) {
+      await row(name).locator('.column-name').click();
+      await eventually(async () =>
+        assert.deepEqual(await editor.tab('Layout').locator('.label-name').allTextContents(), [`Layout ${name}`]),
+      );
+    }
+  });
+
   it('compares two runs case by case, sorts, and keeps both across a reload', async () => {
     await panel().locator('select').selectOption(older.id);
     await expectColumn(

@@ -33,7 +33,7 @@ describe('the VSIX', () => {
       manifest.main.slice(2),
       manifest.icon,
       ...pictures,
-      'dist/worker.js',
+      ...['features.js', 'worker.js', 'kernel.wasm', 'launcher.js'].map((name) => `dist/${name}`),
       'dist/third-party-notices.txt',
     ];
     assert.deepEqual(

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { reportOutput } from '../../core/report/output';
 import { groupDigits } from '../../core/text/display';
 import type { DocumentStore } from '../documents/documentStore';
-import { isUntitled, openDocumentOf, readFile } from '../documents/files';
+import { currentText, isUntitled } from '../documents/files';
 import { nearbyInputs } from '../documents/nearbyInputs';
 import { describeCause } from '../documents/reasons';
 import { folderOf, shortName } from '../ui/names';
@@ -21,8 +21,7 @@ export async function selectInput(
   given: unknown,
 ): Promise<void> {
   if (!output) return notify('info', vscode.l10n.t('Open an Event Hall output first.'));
-  const document = openDocumentOf(output);
-  const content = document ? { text: document.getText() } : await readFile(output);
+  const content = await currentText(output);
   if ('cause' in content) return notify('error', describeCause(output, content.cause));
   const analysis = await documents.analyse(output);
   if (analysis.kind === 'input' && analysis.input.problem) {

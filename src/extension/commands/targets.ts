@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Finding } from '../../core/report/types';
+import { rangeOf } from '../editor/ranges';
 import type { Action } from '../ui/notify';
 
 /** The file that a command was given, or else the active one. */
@@ -19,8 +20,5 @@ export function targetsOf(clicked: unknown, selected: unknown): vscode.Uri[] {
 
 export const goToFinding = (uri: vscode.Uri, { span }: Finding): Action => ({
   title: vscode.l10n.t('Go to Line {0}', span.line + 1),
-  run: () => {
-    const selection = new vscode.Range(span.line, span.column, span.endLine, span.endColumn);
-    return vscode.window.showTextDocument(uri, { selection });
-  },
+  run: () => vscode.window.showTextDocument(uri, { selection: rangeOf(span) }),
 });

@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import type { Analysis, Services } from '../services';
+import type { Analysis, Basics } from '../services';
 import { openDocumentOf } from './files';
 
 const KEYS = { input: 'eventHall.inputs', output: 'eventHall.outputs', unpaired: 'eventHall.unpaired' };
 
 /** Lists the open inputs and outputs for the `when` clauses of the menus, which cannot read a file. */
-export function registerContextKeys({ context, documents }: Services): void {
+export function registerContextKeys({ context, documents }: Basics): void {
   const listed = new Map<string, Pick<Analysis, 'kind' | 'uri'>>();
 
   async function update(uri: vscode.Uri): Promise<void> {

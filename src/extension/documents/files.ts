@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { LIMITS } from '../../core/limits';
 import { describeBinary, describeTooLarge } from '../../core/report/textChecks';
-import { decodeText, type DecodedText } from '../../core/text/decode';
+import { decodeText, type DecodedText, type Encoding } from '../../core/text/decode';
 import { messageOf } from '../ui/notify';
 
 /** Why a file has no text. */
@@ -46,3 +46,13 @@ export async function readFile(uri: vscode.Uri): Promise<DecodedText | Unreadabl
     return unreadable(error);
   }
 }
+
+/** The open text, or else what is on disk. */
+export async function currentText(uri: vscode.Uri): Promise<{ text: string; encoding?: Encoding } | Unreadable> {
+  const document = openDocumentOf(uri);
+  return document ? { text: document.getText() } : readFile(uri);
+}
+
+/** A folder's entries, and none if it cannot be read. */
+export const entriesOf = (folder: vscode.Uri): Promise<[string, vscode.FileType][]> =>
+  Promise.resolve(vscode.workspace.fs.readDirectory(folder)).catch(() => []);

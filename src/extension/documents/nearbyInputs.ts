@@ -3,13 +3,12 @@ import type { Problem } from '../../core/problem';
 import { reportInput } from '../../core/report/input';
 import { sniff } from '../../core/text/sniff';
 import { folderOf } from '../ui/names';
-import { isUntitled, openDocumentOf, readFile } from './files';
+import { currentText, entriesOf, isUntitled } from './files';
 
 const MOST_FILES_PER_FOLDER = 300;
 
 async function textFilesIn(folder: vscode.Uri): Promise<vscode.Uri[]> {
-  const entries = await Promise.resolve(vscode.workspace.fs.readDirectory(folder)).catch(() => []);
-  const names = entries.map(([name]) => name).filter((name) => /\.(txt|in)$/i.test(name));
+  const names = (await entriesOf(folder)).map(([name]) => name).filter((name) => /\.(txt|in)$/i.test(name));
   return names
     .sort()
     .slice(0, MOST_FILES_PER_FOLDER)
@@ -29,8 +28,7 @@ export async function nearbyInputs(output: vscode.Uri): Promise<{ uri: vscode.Ur
 
   const inputs = [];
   for (const uri of new Map(files.map((file) => [file.toString(), file])).values()) {
-    const document = openDocumentOf(uri);
-    const content = document ? { text: document.getText() } : await readFile(uri);
+    const content = await currentText(uri);
     const problem = 'text' in content && sniff(content.text) === 'input' && reportInput(content.text).problem;
     if (problem) inputs.push({ uri, problem });
   }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { openDocumentOf } from '../documents/files';
 import type { Analysis, Documents } from '../services';
 
 export type OutputAnalysis = Extract<Analysis, { kind: 'output' }>;
@@ -30,9 +31,7 @@ export function followOpenFiles(documents: Documents, onUpdate: (update: FileUpd
   vscode.workspace.textDocuments.forEach(refresh);
   return vscode.Disposable.from(
     vscode.workspace.onDidOpenTextDocument(refresh),
-    documents.onDidChange((uri) =>
-      refresh(vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString())),
-    ),
+    documents.onDidChange((uri) => refresh(openDocumentOf(uri))),
     vscode.workspace.onDidCloseTextDocument((document) => {
       latestRequests.delete(document);
       onUpdate({ document });

@@ -1,14 +1,12 @@
 import * as vscode from 'vscode';
-import type { Services } from '../services';
-import { CONVERT_COMMAND, convertToUtf8 } from './convertEncoding';
+import type { Basics } from '../services';
 import { diagnosticsOf, reportOf } from './diagnostics';
 import { FileProviders } from './fileProviders';
 import { followOpenFiles, type FileUpdate } from './openFiles';
 import { StatusBar } from './statusBar';
 
 /** Puts each open input's and output's report into the editor, and keeps it current. */
-export function registerEditorFeatures(services: Services): void {
-  const { context, documents } = services;
+export function registerEditorFeatures({ context, documents }: Basics): void {
   const diagnostics = vscode.languages.createDiagnosticCollection('eventHall');
   const statusBar = new StatusBar(documents);
   const providers = new Map<vscode.TextDocument, FileProviders>();
@@ -28,7 +26,6 @@ export function registerEditorFeatures(services: Services): void {
     if (document === vscode.window.activeTextEditor?.document) void statusBar.refresh();
   }
 
-  services.registerCommand(CONVERT_COMMAND, convertToUtf8);
   context.subscriptions.push(diagnostics, statusBar, followOpenFiles(documents, update), {
     dispose: () => providers.forEach((registered) => registered.dispose()),
   });

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import { isSame } from '../documents/files';
+import { VIEW_TYPES } from '../panels/viewTypes';
 import { shortName } from '../ui/names';
 
 const showsPreview = ({ activeTab }: vscode.TabGroup): boolean =>
-  activeTab?.input instanceof vscode.TabInputWebview && activeTab.input.viewType.endsWith('eventHall.preview');
+  activeTab?.input instanceof vscode.TabInputWebview && activeTab.input.viewType.endsWith(VIEW_TYPES.preview);
 
 /** A preview's tab tells no more of its file than the name. */
 export const isPreviewed = (...uris: vscode.Uri[]): boolean =>

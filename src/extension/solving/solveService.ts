@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { describeProgress } from '../../core/describeSolve';
 import type { Plan, Problem } from '../../core/problem';
 import type { Answer } from '../../runner/solve/request';
+import { solveInWorkers } from '../../runner/solve/solveInWorkers';
 import { pickThreads } from '../../runner/solve/threads';
 import { describeCause } from '../documents/reasons';
 import type { SolveEvent, Solving } from '../services';
@@ -95,8 +96,6 @@ export class SolveService implements Solving, vscode.Disposable {
         best = answer;
         onBetter?.(answer, elapsed());
       };
-      // Loaded here, to keep activation short.
-      const { solveInWorkers } = await import('../../runner/solve/solveInWorkers');
       best = await solveInWorkers({ problem, from, seconds, threads, signal, onBetter: keep });
       this.log.info(
         `Solved ${inputUri.toString()}: score ${best.score}, ${elapsed().toFixed(2)} s, ${threads} threads.`,

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { Report } from '../../../core/report/types';
 import type { PartitionEdit } from '../../../view/preview/messages';
+import { rangeOf } from '../../editor/ranges';
 import { shortName } from '../../ui/names';
 import { notify } from '../../ui/notify';
-import { rangeOf } from './textLinks';
 
 const WRITTEN_ORDER = ['top', 'left', 'bottom', 'right'] as const;
 

@@ -1,15 +1,14 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import { isSame, isUntitled } from '../../documents/files';
+import { entriesOf, isSame, isUntitled } from '../../documents/files';
 import type { Documents } from '../../services';
 import { subjectOf, type Pair } from './pair';
 
 /** Each candidate is read, so a crowded folder is not searched to its end. */
 const MOST_CANDIDATES = 60;
 
-async function entriesOf(folder: vscode.Uri, type: vscode.FileType): Promise<string[]> {
-  const entries = await Promise.resolve(vscode.workspace.fs.readDirectory(folder)).catch(() => []);
-  return entries.flatMap(([name, entryType]) => (entryType & type ? [name] : []));
+async function namesIn(folder: vscode.Uri, type: vscode.FileType): Promise<string[]> {
+  return (await entriesOf(folder)).flatMap(([name, entryType]) => (entryType & type ? [name] : []));
 }
 
 /** Files that start with the output's name beside it, and files of its name in the folders beside its own. */
@@ -19,8 +18,8 @@ async function neighboursOf(output: vscode.Uri): Promise<vscode.Uri[]> {
   const stem = name.split('.')[0];
   const [folder, parent] = [vscode.Uri.joinPath(output, '..'), vscode.Uri.joinPath(output, '../..')];
   const [files, folders] = await Promise.all([
-    entriesOf(folder, vscode.FileType.File),
-    entriesOf(parent, vscode.FileType.Directory),
+    namesIn(folder, vscode.FileType.File),
+    namesIn(parent, vscode.FileType.Directory),
   ]);
   return [
     ...files.filter((file) => file.startsWith(stem)).map((file) => vscode.Uri.joinPath(folder, file)),

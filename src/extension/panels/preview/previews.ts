@@ -2,13 +2,12 @@ import * as vscode from 'vscode';
 import { targetOf } from '../../commands/targets';
 import type { Services } from '../../services';
 import { commandAction, notify } from '../../ui/notify';
+import { VIEW_TYPES } from '../viewTypes';
 import { LiveSolves } from './liveSolves';
 import { loadPair, subjectOf, type Pair } from './pair';
 import { PreviewPanel, titleOf } from './previewPanel';
 import { SOURCE_VERSION, storedSource, type Source } from './source';
 import { placeOfCursor } from './textLinks';
-
-const VIEW_TYPE = 'eventHall.preview';
 
 /** For an output that pairs with no input, such as a run's record. */
 export interface TargetOptions {
@@ -35,14 +34,13 @@ export class Previews {
         this.solves.record(event);
         this.open.forEach((preview) => preview.onSolve(event));
       }),
-      vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
-        deserializeWebviewPanel: async (panel, state) => {
-          const source = storedSource(state);
-          if (source) this.adopt(panel, source);
-          else panel.dispose();
-        },
-      }),
     );
+  }
+
+  restore(panel: vscode.WebviewPanel, state: unknown): void {
+    const source = storedSource(state);
+    if (source) this.adopt(panel, source);
+    else panel.dispose();
   }
 
   /** What a command is about: its argument, the active preview or the active editor. Says why if there is nothing. */
@@ -63,7 +61,10 @@ export class Previews {
     return void notify('error', pair.reason, ...(pair.kind === 'unpaired' ? [select] : []));
   }
 
-  /** Brings up the target's preview. A new one starts where the cursor is. */
+  /**
+   * Brings up the target's preview. A new one starts where the cursor is. A run's case takes the place of the last
+   * one, so that going through a table leaves no trail of tabs.
+   */
   reveal({ source, pair }: Target, { preserveFocus = false } = {}): PreviewPanel {
     const existing = [...this.open].find((preview) => preview.isAbout(subjectOf(pair)));
     if (existing) {
@@ -73,7 +74,11 @@ export class Previews {
     const editor = vscode.window.activeTextEditor;
     const place = editor?.selection.active.isAfter(new vscode.Position(0, 0)) && placeOfCursor(pair, editor);
     const title = titleOf(source, subjectOf(pair));
-    const panel = vscode.window.createWebviewPanel(VIEW_TYPE, title, { viewColumn: this.freeColumn(), preserveFocus });
+    const replaced = source.inputUri ? [...this.open].find((preview) => preview.source.inputUri) : undefined;
+    const viewColumn = replaced?.panel.viewColumn ?? this.freeColumn();
+    const panel = vscode.window.createWebviewPanel(VIEW_TYPES.preview, title, { viewColumn, preserveFocus });
+    // Only now, or its group would close with it.
+    replaced?.panel.dispose();
     const preview = this.adopt(panel, source);
     if (place) preview.select(place);
     return preview;

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import type { Action, PartitionEdit, Request } from '../../../view/preview/messages';
+import { rangeOf } from '../../editor/ranges';
 import { editPartition } from './editPartition';
 import { subjectOf, type Pair } from './pair';
 import type { PreviewPanel } from './previewPanel';
-import { rangeOf, showText, spanOfBooking } from './textLinks';
+import { showText, spanOfBooking } from './textLinks';
 
 async function movePartition(preview: PreviewPanel, uri: vscode.Uri, edit: PartitionEdit): Promise<void> {
   const editor = await showText(uri, preview.panel);

@@ -5,9 +5,6 @@ import { isSame } from '../../documents/files';
 import type { Pair } from './pair';
 import { placeAt } from './places';
 
-export const rangeOf = ({ line, column, endLine, endColumn }: Span): vscode.Range =>
-  new vscode.Range(line, column, endLine, endColumn);
-
 /** The day and booking under an editor's cursor, if the editor holds one of the pair. */
 export function placeOfCursor(pair: Pair, { document, selection }: vscode.TextEditor): Place | undefined {
   if (isSame(document.uri, pair.inputUri)) return placeAt(pair.input.areaSpans, selection.active);

@@ -5,6 +5,7 @@ import type { SavedPanel } from '../../../view/runs/messages';
 import type { Services } from '../../services';
 import { notify } from '../../ui/notify';
 import { withCount } from '../../ui/withCount';
+import { VIEW_TYPES } from '../viewTypes';
 import { RunsPanel } from './runsPanel';
 
 const textOrNothing = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
@@ -19,7 +20,7 @@ export class RunsView {
   /** Shows the runs of a workspace folder: the one named, or else the one last shown or the newest. */
   show(workspace: string, runId?: string): void {
     this.panel ??= this.adopt(
-      vscode.window.createWebviewPanel('eventHall.runs', vscode.l10n.t('Event Hall Runs'), vscode.ViewColumn.Active),
+      vscode.window.createWebviewPanel(VIEW_TYPES.runs, vscode.l10n.t('Event Hall Runs'), vscode.ViewColumn.Active),
       workspace,
     );
     this.panel.reveal(workspace, runId);
