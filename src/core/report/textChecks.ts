@@ -4,6 +4,7 @@ import { LIMITS } from '../limits';
 import type { Encoding } from '../text/decode';
 import { groupDigits, quote } from '../text/display';
 import { FILE_START, spanOver } from '../text/span';
+import { joinItems } from '../text/joining';
 import type { Line, Token } from '../text/line';
 import { scan, type Scan } from '../text/scan';
 import { isInteger, textOf } from '../text/words';
@@ -51,7 +52,10 @@ export function checkEncoding(
   if (fullWidth) causes.push(l10n.t('full-width digits'));
   if (causes.length === 0) return;
   findings.add('encoding', fullWidth ?? byteOrderMark ?? lines[0].tokens()[0] ?? lines[0], () =>
-    l10n.t('The official scorer would refuse this file: it has {0}. Convert it to plain UTF-8.', causes.join(', ')),
+    l10n.t(
+      'The official scorer would refuse this file: it has {0}. Convert it to plain UTF-8.',
+      causes.reduce(joinItems),
+    ),
   );
 }
 

@@ -31,7 +31,7 @@ export interface CaseRecord {
   readonly shortfallCost?: number;
   readonly partitionCost?: number;
   readonly seconds: number;
-  /** Why it was not scored. */
+  /** Why it was not scored, in English. */
   readonly message?: string;
   readonly exitCode?: number;
   readonly signal?: string;

@@ -1,4 +1,5 @@
 import * as l10n from '@vscode/l10n';
+import { joinItems } from '../text/joining';
 import type { Feature } from './bands';
 import type { Comparison } from './comparison';
 import { VERDICTS, type RunState, type Verdict } from './types';
@@ -49,11 +50,19 @@ export function formatPoints(change: number | undefined): string {
 
 export const formatSeconds = (seconds: number): string => l10n.t('{0} s', seconds.toFixed(2));
 
+const describeCount = (verdict: Verdict, count: number): string =>
+  ({
+    scored: l10n.t('{0} scored', count),
+    invalid: l10n.t('{0} invalid', count),
+    late: l10n.t('{0} late', count),
+    crashed: l10n.t('{0} crashed', count),
+  })[verdict];
+
 /** `97 scored, 2 late, 1 crashed` */
 export const describeVerdicts = (counts: Record<Verdict, number>): string =>
   VERDICTS.filter((verdict) => counts[verdict] > 0 || verdict === 'scored')
-    .map((verdict) => l10n.t('{0} {1}', counts[verdict], verdictName(verdict)))
-    .join(', ');
+    .map((verdict) => describeCount(verdict, counts[verdict]))
+    .reduce(joinItems);
 
 export function describeComparison({ better, worse, equal, standardError, meanChange }: Comparison): string {
   if (meanChange === undefined) return l10n.t('The two runs have no input in common.');

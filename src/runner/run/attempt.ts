@@ -4,6 +4,7 @@ import { LIMITS } from '../../core/limits';
 import type { Problem } from '../../core/problem';
 import type { CaseRecord } from '../../core/runs/types';
 import { visible } from '../../core/text/display';
+import { englishOf, inEnglish } from '../../core/text/language';
 import type { LauncherClient } from '../program/launcherClient';
 import type { Launch, Outcome } from '../program/messages';
 import type { Answer } from '../solve/request';
@@ -76,10 +77,10 @@ export async function attemptWithProgram(
   const outcome = await launcher.run({ ...launch, killAfterSeconds: timeLimit + Math.max(0.2, timeLimit / 10) });
   if (!outcome)
     return crashed(
-      l10n.t('The process that watches the program ended unexpectedly.'),
+      inEnglish(() => l10n.t('The process that watches the program ended unexpectedly.')),
       (performance.now() - began) / 1000,
     );
-  return { ...outcome, failure: failureOf(outcome, launch.command[0], timeLimit) };
+  return { ...outcome, failure: inEnglish(() => failureOf(outcome, launch.command[0], timeLimit)) };
 }
 
 /** On one thread, as in the contest. */
@@ -102,9 +103,9 @@ export async function attemptWithBundled(problem: Problem, timeLimit: number, si
     const last = { answer: final, seconds: elapsed() };
     // When this thread was held up past the limit, the last answer that it received in time counts.
     const { answer, seconds } = last.seconds > timeLimit && inTime ? inTime : last;
-    const failure = seconds > timeLimit ? late(seconds, timeLimit) : undefined;
+    const failure = seconds > timeLimit ? inEnglish(() => late(seconds, timeLimit)) : undefined;
     return { seconds, stdout: Buffer.from(formatPlan(answer.plan)), stderr: NOTHING, failure };
   } catch (error) {
-    return crashed((error as Error).message, elapsed());
+    return crashed(englishOf(error as Error), elapsed());
   }
 }

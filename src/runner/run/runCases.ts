@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import type { CaseRecord } from '../../core/runs/types';
+import { inEnglish } from '../../core/text/language';
 import { LauncherClient } from '../program/launcherClient';
 import { readInput } from '../readFiles';
 import { keepAnswer } from '../records/answers';
@@ -53,7 +54,7 @@ export async function runCases(request: RunRequest): Promise<string> {
       : attemptWithProgram(launcher, { command, cwd: store.workspace, inputPath }, timeLimit));
     if (signal?.aborted) return;
 
-    const { record, answer } = judge(each, problem, attempt);
+    const { record, answer } = inEnglish(() => judge(each, problem, attempt));
     const keptBytes = answer ? Infinity : KEPT_BASE_BYTES + KEPT_BYTES_PER_ROOM * record.D * record.N;
     const output = attempt.stdout.subarray(0, keptBytes);
     if (answer) await keepAnswer(store, each.input, { text: answer, score: record.score, bundled: isReference });

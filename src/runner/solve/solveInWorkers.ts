@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { bilingualError } from '../../core/text/language';
 import { sharedClock, type Job, type WorkerMessage } from './messages';
 import type { Answer, SolveRequest } from './request';
 
@@ -18,8 +19,9 @@ export function solveInWorkers(request: SolveRequest): Promise<Answer> {
   const { problem, from, iterations, threads, signal, onBetter } = request;
   const { hallSize, dayCount, bookingCount } = problem;
   if (bookingCount > hallSize * hallSize) {
-    const reason = l10n.t('{0} bookings cannot each have a room in a hall of {1} × {1}.', bookingCount, hallSize);
-    return Promise.reject(new RangeError(reason));
+    const reason = (): string =>
+      l10n.t('{0} bookings cannot each have a room in a hall of {1} × {1}.', bookingCount, hallSize);
+    return Promise.reject(bilingualError(reason, RangeError));
   }
   const milliseconds = request.seconds * 1000;
   const job: Omit<Job, 'thread'> = {
@@ -55,7 +57,8 @@ export function solveInWorkers(request: SolveRequest): Promise<Answer> {
       if (outcome instanceof Error) reject(outcome);
       else resolve(outcome);
     };
-    const crash = (cause: string): void => settle(new Error(l10n.t('The solver stopped unexpectedly: {0}', cause)));
+    const crash = (cause: () => string): void =>
+      settle(bilingualError(() => l10n.t('The solver stopped unexpectedly: {0}', cause())));
     // However short the time, the first answer is waited for.
     const endTime = (): void => {
       timeIsUp = true;
@@ -82,9 +85,9 @@ export function solveInWorkers(request: SolveRequest): Promise<Answer> {
         done = message.kind === 'done';
         receive(message);
       });
-      worker.on('error', (error) => crash(error.message));
+      worker.on('error', (error) => crash(() => error.message));
       worker.on('exit', (code) => {
-        if (!done) crash(l10n.t('its thread ended with code {0}.', code));
+        if (!done) crash(() => l10n.t('its thread ended with code {0}.', code));
       });
       workers.push(worker);
     }

@@ -1,4 +1,4 @@
-import * as l10n from '@vscode/l10n';
+import { useStrings } from '../../core/text/language';
 
 /** Reads what `jsonElement` put in the page. */
 export function readPageData<Data>(id: string): Data | undefined {
@@ -8,5 +8,5 @@ export function readPageData<Data>(id: string): Data | undefined {
 
 /** Loads the translations that the host put in the page. Call it before the first render. */
 export function setUpL10n(): void {
-  l10n.config({ contents: readPageData<l10n.l10nJsonFormat>('strings') ?? {} });
+  useStrings(readPageData<Record<string, string>>('strings'));
 }

@@ -3,6 +3,7 @@ import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import type { RatedCase } from '../../core/runs/types';
 import { verdictName } from '../../core/runs/wording';
+import { translateStored } from '../../core/text/translateStored';
 import { Button } from '../common/Button';
 import type { OnAct } from './caseColumns';
 
@@ -29,7 +30,7 @@ export function CaseDetail({
           <Button look="icon" icon={close} label={l10n.t('Close')} onClick={onClose} />
         </div>
       </header>
-      <p>{failed.message}</p>
+      <p>{translateStored(failed.message ?? '')}</p>
       {failed.stderr && <pre tabIndex={0}>{failed.stderr}</pre>}
     </aside>
   );

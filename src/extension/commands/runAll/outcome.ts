@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { summarise } from '../../../core/runs/summary';
 import type { RatedRun } from '../../../core/runs/types';
 import { describeVerdicts, formatRelative } from '../../../core/runs/wording';
+import { translateStored } from '../../../core/text/translateStored';
 import type { Store } from '../../../runner/records/store';
 import type { CaseList } from '../../../runner/run/findCases';
 import type { RunsView } from '../../panels/runs/runsView';
@@ -31,7 +32,7 @@ export function announceRun(view: RunsView, store: Store, run: RatedRun): void {
   const verdicts = describeVerdicts(summary.verdicts);
   const failure = run.cases.find(({ verdict }) => verdict !== 'scored');
   if (failure && run.command.length && !summary.verdicts.scored) {
-    const message = vscode.l10n.t('No case was scored. {0}: {1}', failure.name, failure.message ?? '');
+    const message = vscode.l10n.t('No case was scored. {0}: {1}', failure.name, translateStored(failure.message ?? ''));
     return notify('error', message, {
       title: vscode.l10n.t('Change Command…'),
       run: () => editCommand(store.workspace),

@@ -1,0 +1,31 @@
+// What is stored is English, whatever the editor's language. It is translated when it is shown.
+import * as l10n from '@vscode/l10n';
+
+type Strings = Readonly<Record<string, string>>;
+
+let strings: Strings = {};
+
+/** Sets the translations of `l10n.t`, keyed by their English. */
+export function useStrings(contents: Strings = {}): void {
+  strings = contents;
+  l10n.config({ contents });
+}
+
+export const stringsInUse = (): Strings => strings;
+
+/** Runs a synchronous function without the translations. */
+export function inEnglish<Result>(make: () => Result): Result {
+  const before = strings;
+  useStrings();
+  try {
+    return make();
+  } finally {
+    useStrings(before);
+  }
+}
+
+/** An error that may be shown or stored. */
+export const bilingualError = (describe: () => string, Kind: new (message: string) => Error = Error): Error =>
+  Object.assign(new Kind(describe()), { english: inEnglish(describe) });
+
+export const englishOf = (error: Error & { english?: string }): string => error.english ?? error.message;

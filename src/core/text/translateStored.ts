@@ -1,0 +1,47 @@
+import { stringsInUse } from './language';
+
+const PLACEHOLDER = /\{(\d+)\}/g;
+
+interface Template {
+  readonly pattern: RegExp;
+  readonly translation: string;
+}
+
+const cache = new WeakMap<object, Template[]>();
+
+function patternOf(english: string): RegExp {
+  const seen = new Set<string>();
+  const source = english.replace(/\{(\d+)\}|[\\^$.*+?()[\]{}|]/g, (text, index?: string) => {
+    if (index === undefined) return `\\${text}`;
+    if (seen.has(index)) return `\\k<at${index}>`;
+    seen.add(index);
+    return `(?<at${index}>.*?)`;
+  });
+  return new RegExp(`^${source}$`, 's');
+}
+
+/** The most specific first: by the words before the first placeholder, then by all words. */
+function templatesOf(strings: Readonly<Record<string, string>>): Template[] {
+  const wordsOf = (english: string): string => english.replace(PLACEHOLDER, '');
+  const opening = (english: string): number => english.split('{')[0].length;
+  return Object.keys(strings)
+    .filter((english) => /[a-z]{3}/.test(english) && /\.$|: \{\d+\}$/.test(english))
+    .sort((a, b) => opening(b) - opening(a) || wordsOf(b).length - wordsOf(a).length)
+    .map((english) => ({ pattern: patternOf(english), translation: strings[english] }));
+}
+
+/** Translates a sentence that was stored in English, and any sentence within it. An unknown one stays as it is. */
+export function translateStored(message: string): string {
+  const strings = stringsInUse();
+  const templates = cache.get(strings) ?? templatesOf(strings);
+  cache.set(strings, templates);
+  for (const { pattern, translation } of templates) {
+    const match = pattern.exec(message);
+    if (!match) continue;
+    return translation.replace(PLACEHOLDER, (_, index: string) => {
+      const value = match.groups?.[`at${index}`] ?? '';
+      return value.endsWith('.') ? translateStored(value) : value;
+    });
+  }
+  return message;
+}
