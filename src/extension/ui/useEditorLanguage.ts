@@ -1,7 +1,7 @@
-import * as l10n from '@vscode/l10n';
 import * as vscode from 'vscode';
+import { useStrings } from '../../core/text/language';
 
 /** Translates the strings of code that cannot import `vscode`. Each bundle has its own copy of that code. */
 export function useEditorLanguage(): void {
-  if (vscode.l10n.bundle) l10n.config({ contents: vscode.l10n.bundle });
+  useStrings(vscode.l10n.bundle);
 }

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import type { Comparison } from '../../core/runs/comparison';
 import { VERDICTS, type RatedCase } from '../../core/runs/types';
 import { formatPoints, formatSeconds, verdictName } from '../../core/runs/wording';
+import { translateStored } from '../../core/text/translateStored';
 import { formatNumber, NO_FIGURE } from '../common/numbers';
 import type { Column } from '../common/SortableTable';
 import { CompareLink, relativeBar } from './caseCells';
@@ -91,7 +92,7 @@ export function caseColumns(comparison: Comparison | undefined, onAct: OnAct): C
       // Failures first: they are what one sorts by verdict to find.
       sortKey: ({ verdict }) => -VERDICTS.indexOf(verdict),
       cell: ({ verdict, message }) => (
-        <span class={verdict === 'scored' ? 'muted' : 'failure'} title={message}>
+        <span class={verdict === 'scored' ? 'muted' : 'failure'} title={message && translateStored(message)}>
           {verdictName(verdict)}
         </span>
       ),
