@@ -1,6 +1,6 @@
 // What a solve costs besides its search: the CLI's wall time, stalls of the extension host, and the delay of Cancel.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatProblem } from '../src/core/format';
 import { generate } from '../src/core/generate';
@@ -8,6 +8,9 @@ import type { Editor } from '../test/support/editor';
 import { cliScript } from '../test/support/paths';
 import { startEditor } from '../test/support/startEditor';
 
+const ROUNDS = 3;
+const SETTLE_MS = 3000;
+const CANCEL_BUDGET_MS = 200;
 const LARGEST_INPUT = formatProblem(generate(0n, { D: 50, N: 50 }));
 
 function wallTime(seconds: number) {
@@ -29,23 +32,41 @@ const longestStall = (editor: Editor) =>
     return Math.round(delays.max / 1e6);
   });
 
+/** Solves the open input, and cancels after a while. */
+async function solveAndCancel(editor: Editor) {
+  const solving = editor.command('eventHall.solve');
+  const cancel = editor.notification('best score').getByRole('button', { name: 'Cancel' });
+  await cancel.hover();
+  const stall = await longestStall(editor);
+  await cancel.hover();
+  await editor.page.mouse.down();
+  const start = performance.now();
+  const clicking = editor.page.mouse.up();
+  while (!existsSync(editor.path('out.txt')) && performance.now() - start < 10_000) await sleep(2);
+  const delay = Math.round(performance.now() - start);
+  await Promise.all([clicking, solving]);
+  return { stall, delay };
+}
+
 async function main() {
   for (const seconds of [0.3, 3]) console.log(`solve --time ${seconds}: gone after ${wallTime(seconds)} ms`);
 
   const editor = await startEditor({ files: { 'in.txt': LARGEST_INPUT }, settings: { 'eventHall.timeLimit': 60 } });
   try {
+    // The window's own start-up would otherwise be counted as ours.
     await editor.open('in.txt');
-    const solving = editor.command('eventHall.solve');
-    const cancel = editor.notification('best score').getByRole('button', { name: 'Cancel' });
-    await cancel.hover();
-    console.log(`Longest stall of the extension host while solving: ${await longestStall(editor)} ms`);
-    await cancel.hover();
-    await editor.page.mouse.down();
-    const start = performance.now();
-    const clicking = editor.page.mouse.up();
-    while (!existsSync(editor.path('out.txt')) && performance.now() - start < 10_000) await sleep(2);
-    console.log(`From a click on Cancel to the answer on disk: ${Math.round(performance.now() - start)} ms`);
-    await Promise.all([clicking, solving]);
+    await sleep(SETTLE_MS);
+    console.log(`Longest stall of the extension host while idle: ${await longestStall(editor)} ms`);
+    const rounds = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      await editor.open('in.txt');
+      rounds.push(await solveAndCancel(editor));
+      await editor.reset();
+      rmSync(editor.path('out.txt'));
+    }
+    const list = (key: string) => rounds.map((round) => round[key]).join(', ');
+    console.log(`Longest stall of the extension host while solving: ${list('stall')} ms`);
+    console.log(`From a click on Cancel to the answer on disk: ${list('delay')} ms (budget ${CANCEL_BUDGET_MS} ms)`);
   } finally {
     await editor.close();
   }

@@ -20,7 +20,7 @@ async function showOutput(editor: Editor, name: string, text: string) {
   editor.write({ [file]: text });
   await editor.open(file);
   await editor.command('eventHall.showPreview', { file });
-  await editor.command('vscode.setEditorLayout', { groups: [{ size: 0.37 }, { size: 0.63 }] });
+  await editor.command('vscode.setEditorLayout', { orientation: 0, groups: [{ size: 0.42 }, { size: 0.58 }] });
   const preview = new PreviewPage(editor.page, editor.webview());
   await preview.hall().waitFor();
   return preview;
@@ -28,10 +28,11 @@ async function showOutput(editor: Editor, name: string, text: string) {
 
 export const SCENES = {
   async preview(editor: Editor) {
-    const answer = solved(editor, '0000.txt', generate(0n, { D: 20, N: 14, E: 40_000 }));
+    const answer = solved(editor, '0000.txt', generate(0n, { D: 20, N: 14, E: 60_000 }));
     const preview = await showOutput(editor, '0000.txt', answer);
     await editor.command('eventHall.showPreview', { file: 'out/0000.txt' }, { day: 1 });
     await preview.showsDay(1);
+    await editor.open('out/0000.txt');
   },
 
   async problems(editor: Editor) {
@@ -43,12 +44,14 @@ export const SCENES = {
     await showOutput(editor, '0001.txt', lines.join('\n'));
     await editor.open('out/0001.txt');
     await editor.command('editor.action.marker.next');
+    await editor.command('closeMarkersNavigation');
+    await editor.command('editor.action.showHover');
   },
 
-  /** The program that is measured is the bundled solver, given a tenth of the time. */
+  /** The program that is measured is the bundled solver, given a third of the time. */
   async runs(editor: Editor) {
     cli(editor, 'gen', '--seeds', '0-19', '--dir', 'tools/in');
-    editor.write({ 'main.js': `process.argv.push('solve', '--time', '0.3'); require(${JSON.stringify(cliScript)});` });
+    editor.write({ 'main.js': `process.argv.push('solve', '--time', '1'); require(${JSON.stringify(cliScript)});` });
     cli(editor, 'run', 'tools/in', '--reference', '--', 'node', 'main.js');
     await editor.command('eventHall.showRuns');
     await editor.webview().locator('.cases tbody tr').first().waitFor();
