@@ -18,7 +18,9 @@ function findBrowser() {
 
 function installWithApt() {
   const asRoot = process.getuid?.() === 0 ? [] : ['sudo', '--non-interactive'];
-  for (const args of [['update'], ['install', '--yes', '--no-install-recommends', 'chromium']]) {
+  // A machine that has just started may still be installing its own updates.
+  const install = ['install', '--yes', '--no-install-recommends', '--option=DPkg::Lock::Timeout=120', 'chromium'];
+  for (const args of [['update'], install]) {
     const [program, ...rest] = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args];
     spawnSync(program, rest, { stdio: ['ignore', 'ignore', 'inherit'] });
   }

@@ -39,17 +39,24 @@ function checkSource() {
   }
 }
 
-function runTests() {
+/** Before the tests start, whose time limits a download would pass. */
+async function installEditorAndBrowser() {
+  (await import('./installBrowser.mjs')).installBrowser();
+  (await import('./installEditor.mjs')).installEditor();
+}
+
+async function runTests() {
   const paths = positionals.length ? positionals : [join(root, values.desktop ? 'test/editor' : 'test')];
   const files = paths.flatMap((path) => testFilesIn(resolve(path)));
   if (files.length === 0) throw new Error(`No tests in ${paths.join(', ')}.`);
+  const filesOf = (name) => files.filter((file) => file.split(sep)[1] === name);
   const suite = (name, args) => {
-    const own = files.filter((file) => file.split(sep)[1] === name);
-    if (own.length) step(`test/${name}`, [...args, ...own]);
+    if (filesOf(name).length) step(`test/${name}`, [...args, ...filesOf(name)]);
   };
   const mocha = 'node_modules/mocha/bin/mocha.js';
   suite('unit', [mocha]);
   suite('package', [mocha]);
+  if (!onDesktop && ['editor', 'browser'].flatMap(filesOf).length) await installEditorAndBrowser();
   suite('editor', ['--require=tsx/cjs', 'test/support/runHostTests.ts', ...(onDesktop ? ['--desktop'] : [])]);
   if (onDesktop) console.log('\nThe tests in test/browser were not run: they need the server build, on Linux.');
   else suite('browser', [mocha, '--config=test/browser/.mocharc.json']);
@@ -62,7 +69,7 @@ try {
     checkSource();
     process.env.EVENT_HALL_VSIX = vsixPath;
   }
-  if (everything ? step('Package', ['scripts/package.mjs']) : step('Build', ['scripts/build.mjs'])) runTests();
+  if (everything ? step('Package', ['scripts/package.mjs']) : step('Build', ['scripts/build.mjs'])) await runTests();
 } catch (error) {
   console.error(error.message);
   total.failed++;
