@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { describeGain } from '../../core/describeSolve';
 import { planOf } from '../../core/report/output';
+import type { Analysis } from '../documents/analysis';
 import { isSame } from '../documents/files';
 import { describeFinding, firstError } from '../documents/reasons';
-import type { Analysis } from '../services';
 import { showBeside } from '../solving/showBeside';
 import { shortName } from '../ui/names';
 import { commandAction, notify } from '../ui/notify';

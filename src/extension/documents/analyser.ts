@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 import type { InputReport } from '../../core/report/types';
-import type { Analysis } from '../services';
+import type { Analysis } from './analysis';
 import { openDocumentOf, statFile, type Unreadable } from './files';
 import type { Pairings } from './pairings';
 import {

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import type { Analysis, Basics } from '../services';
+import type { Basics } from '../services';
+import type { Analysis } from './analysis';
 import { openDocumentOf } from './files';
 
 const KEYS = { input: 'eventHall.inputs', output: 'eventHall.outputs', unpaired: 'eventHall.unpaired' };

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { InputReport } from '../../core/report/types';
-import type { Analysis, Documents } from '../services';
 import { messageOf } from '../ui/notify';
 import { Analyser } from './analyser';
+import type { Analysis } from './analysis';
 import { Changes } from './changes';
 import { isUntitled, openDocumentOf, type Unreadable } from './files';
 import { Pairings } from './pairings';
@@ -10,12 +10,13 @@ import { describeCause } from './reasons';
 import { Sources } from './sources';
 
 /** The one place where files become reports. */
-export class DocumentStore implements Documents, vscode.Disposable {
+export class DocumentStore implements vscode.Disposable {
   private readonly sources = new Sources();
   private readonly changes = new Changes((uri) => this.sources.forget(uri));
   private readonly analyser: Analyser;
   private readonly subscriptions: vscode.Disposable[];
   readonly pairings: Pairings;
+  /** Fires, debounced, when a file's analysis may have changed: an edit, a write on disk, or a new pairing. */
   readonly onDidChange = this.changes.event;
 
   constructor(
@@ -42,6 +43,7 @@ export class DocumentStore implements Documents, vscode.Disposable {
     ];
   }
 
+  /** Computed once for each version of the pair, and cheap for a file that is not ours. Never rejects. */
   async analyse(uri: vscode.Uri): Promise<Analysis> {
     try {
       const consulted: vscode.Uri[] = [];
@@ -59,12 +61,14 @@ export class DocumentStore implements Documents, vscode.Disposable {
     return this.analyser.readInput(uri);
   }
 
+  /** Keeps `onDidChange` firing for a file and its pair while neither is open in a text editor. */
   watch(uri: vscode.Uri): vscode.Disposable {
     const hold = this.changes.hold(uri);
     void this.analyse(uri);
     return hold;
   }
 
+  /** Pairs an output with an input, or without one by the rules again, and remembers it for the workspace. */
   async pair(output: vscode.Uri, input: vscode.Uri | undefined): Promise<void> {
     await this.pairings.choose(output, input);
     this.changes.touch(output);

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { describeHidden } from '../../core/report/findings';
 import type { Finding, InputReport, Report } from '../../core/report/types';
 import { FILE_START } from '../../core/text/span';
-import type { Analysis } from '../services';
+import type { Analysis } from '../documents/analysis';
 import { rangeOf } from './ranges';
 
 const SOURCE = 'Event Hall';

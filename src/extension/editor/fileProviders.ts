@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Report } from '../../core/report/types';
-import type { Analysis, Documents } from '../services';
+import type { Analysis } from '../documents/analysis';
+import type { DocumentStore } from '../documents/documentStore';
 import { dayFolds, dayLenses, daySymbols, selectInputLens } from './dayViews';
 import type { OutputAnalysis } from './openFiles';
 import { QuickFixes } from './quickFixes';
@@ -29,7 +30,7 @@ export class FileProviders implements vscode.Disposable {
   constructor(
     private readonly document: vscode.TextDocument,
     readonly kind: Analysis['kind'],
-    private readonly documents: Documents,
+    private readonly documents: DocumentStore,
   ) {
     this.selector = selectorFor(document.uri);
     this.registrations = [

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
+import type { Analysis } from '../documents/analysis';
+import type { DocumentStore } from '../documents/documentStore';
 import { openDocumentOf } from '../documents/files';
-import type { Analysis, Documents } from '../services';
 
 export type OutputAnalysis = Extract<Analysis, { kind: 'output' }>;
 
@@ -14,7 +15,7 @@ export interface FileUpdate {
 const READ_ONLY_SCHEMES = ['git', 'gitlens', 'output', 'vscode-local-history'];
 
 /** Calls back with each open document's analysis, and again whenever it changes. A stale one is dropped. */
-export function followOpenFiles(documents: Documents, onUpdate: (update: FileUpdate) => void): vscode.Disposable {
+export function followOpenFiles(documents: DocumentStore, onUpdate: (update: FileUpdate) => void): vscode.Disposable {
   const latestRequests = new WeakMap<vscode.TextDocument, Promise<Analysis>>();
 
   async function refresh(document: vscode.TextDocument | undefined): Promise<void> {

@@ -6,7 +6,7 @@ import { reportInput } from '../../core/report/input';
 import { reportOutput } from '../../core/report/output';
 import type { Finding } from '../../core/report/types';
 import type { Problem } from '../../core/problem';
-import type { Documents } from '../services';
+import type { DocumentStore } from '../documents/documentStore';
 import { CONVERT_COMMAND, needsConverting } from './convertEncoding';
 import { diagnosticOf, reportOf } from './diagnostics';
 import { rangeOf } from './ranges';
@@ -27,7 +27,7 @@ class FixAllAction extends vscode.CodeAction {
 export class QuickFixes implements vscode.CodeActionProvider {
   constructor(
     private readonly document: vscode.TextDocument,
-    private readonly documents: Documents,
+    private readonly documents: DocumentStore,
   ) {}
 
   async provideCodeActions(document: vscode.TextDocument, range: vscode.Range): Promise<vscode.CodeAction[]> {

@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import type { Problem } from '../../core/problem';
 import { reportOutput } from '../../core/report/output';
 import type { Report } from '../../core/report/types';
+import type { DocumentStore } from '../documents/documentStore';
 import { readFile } from '../documents/files';
-import type { Documents } from '../services';
 import { plainText } from '../ui/plainText';
 import type { OutputAnalysis } from './openFiles';
 import { statusText, statusTooltip } from './statusText';
@@ -15,7 +15,7 @@ export class StatusBar implements vscode.Disposable {
   private saved?: { readonly problem: Problem; readonly text: string; readonly report: Report };
   private refreshes = 0;
 
-  constructor(private readonly documents: Documents) {
+  constructor(private readonly documents: DocumentStore) {
     this.item.name = vscode.l10n.t('Event Hall Score');
   }
 

@@ -5,11 +5,11 @@ import type { Answer } from '../../runner/solve/request';
 import { solveInWorkers } from '../../runner/solve/solveInWorkers';
 import { pickThreads } from '../../runner/solve/threads';
 import { describeCause } from '../documents/reasons';
-import type { SolveEvent, Solving } from '../services';
 import { shortName } from '../ui/names';
 import { messageOf, showFailure } from '../ui/notify';
 import { plainText } from '../ui/plainText';
 import { threadsSetting, timeLimitSetting } from './settings';
+import type { SolveEvent } from './solveEvent';
 
 const TICK_MS = 100;
 
@@ -31,13 +31,15 @@ export interface SolveSession {
 }
 
 /** Runs the bundled solver under a progress bar. */
-export class SolveService implements Solving, vscode.Disposable {
+export class SolveService implements vscode.Disposable {
   readonly events = new vscode.EventEmitter<SolveEvent>();
+  /** Follows the solves that end in an output file: Solve and Improve. */
   readonly onEvent = this.events.event;
   private readonly sessions = new Set<AbortController>();
 
   constructor(private readonly log: vscode.LogOutputChannel) {}
 
+  /** Solves under a cancellable progress bar and writes nothing. A failure is shown, and gives nothing. */
   solve(inputUri: vscode.Uri, problem: Problem): Promise<Answer | undefined> {
     const title = vscode.l10n.t('Solving {0}', shortName(inputUri));
     return this.withProgress(title, 1, (session) => session.solve({ inputUri, problem }));

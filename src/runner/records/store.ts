@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 
-export const STORE_FOLDER = '.event-hall';
+const STORE_FOLDER = '.event-hall';
 const SCRATCH_NAME = /^[0-9a-f]{16}$/;
 const ABANDONED_MS = 60 * 60 * 1000;
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
+import type { DocumentStore } from '../../documents/documentStore';
 import { entriesOf, isSame, isUntitled } from '../../documents/files';
-import type { Documents } from '../../services';
 import { subjectOf, type Pair } from './pair';
 
 /** Each candidate is read, so a crowded folder is not searched to its end. */
@@ -28,7 +28,10 @@ async function neighboursOf(output: vscode.Uri): Promise<vscode.Uri[]> {
 }
 
 /** Other outputs of the same input, open or nearby, with their scores; 0 is invalid. */
-export async function otherOutputs(documents: Documents, pair: Pair): Promise<{ uri: vscode.Uri; score: number }[]> {
+export async function otherOutputs(
+  documents: DocumentStore,
+  pair: Pair,
+): Promise<{ uri: vscode.Uri; score: number }[]> {
   const own = subjectOf(pair);
   const open = vscode.workspace.textDocuments.map(({ uri }) => uri);
   const candidates = new Map([...(await neighboursOf(own)), ...open].map((uri) => [uri.toString(), uri]));

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import type { Problem } from '../../../core/problem';
 import type { InputReport, Report } from '../../../core/report/types';
+import type { Analysis } from '../../documents/analysis';
+import type { DocumentStore } from '../../documents/documentStore';
 import { describeFinding, firstError } from '../../documents/reasons';
-import type { Analysis, Documents } from '../../services';
 import { readReport } from './readReport';
 import type { Source } from './source';
 
@@ -27,7 +28,7 @@ function inputAlone(analysis: Analysis): Loaded {
   return { kind: 'other', reason: describeFinding(uri, firstError(input)!) };
 }
 
-export async function loadPair(documents: Documents, source: Source): Promise<Loaded> {
+export async function loadPair(documents: DocumentStore, source: Source): Promise<Loaded> {
   const uri = vscode.Uri.parse(source.uri);
   const analysis = await documents.analyse(source.inputUri ? vscode.Uri.parse(source.inputUri) : uri);
   const pair = inputAlone(analysis);

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { Content, FromView, Place } from '../../../view/preview/messages';
 import { isSame } from '../../documents/files';
-import type { Services, SolveEvent } from '../../services';
+import type { Services } from '../../services';
+import type { SolveEvent } from '../../solving/solveEvent';
 import { shortName } from '../../ui/names';
 import { messageOf, showFailure } from '../../ui/notify';
 import { plainText } from '../../ui/plainText';

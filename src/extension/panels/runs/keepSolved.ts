@@ -6,7 +6,7 @@ import { keepAnswer } from '../../../runner/records/answers';
 import { keepInput } from '../../../runner/records/inputs';
 import { Store } from '../../../runner/records/store';
 import type { Answer } from '../../../runner/solve/request';
-import type { SolveEvent } from '../../services';
+import type { SolveEvent } from '../../solving/solveEvent';
 
 const solves = new Map<string, { problem: Problem; answer?: Answer }>();
 
