@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { writeFiles } from './paths';
 
 /**
- * The server follows the browser's language only if it has a language pack for it. Microsoft's is not on npm, so this
+ * The server heeds `--locale` only if it has a language pack for it. Microsoft's is not on npm, so this
  * registers one that translates nothing, as installing it would.
  */
 export function installJapanese(home: string) {
@@ -14,7 +14,12 @@ export function installJapanese(home: string) {
     engines: { vscode: '*' },
     contributes: { localizations: [{ languageId: 'ja', translations: [{ id: 'vscode', path: 'main.i18n.json' }] }] },
   };
-  const registered = { hash: 'test', extensions: [], translations: { vscode: join(home, 'extensions', core) } };
+  const registered = {
+    hash: 'test',
+    label: '日本語',
+    extensions: [{ extensionIdentifier: { id: 'test.japanese' }, version: manifest.version }],
+    translations: { vscode: join(home, 'extensions', core) },
+  };
   writeFiles(home, {
     'extensions/language-pack/package.json': JSON.stringify(manifest),
     [`extensions/${core}`]: JSON.stringify({ contents: {} }),

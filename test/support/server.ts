@@ -5,6 +5,7 @@ import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { installEditor } from '../../scripts/installEditor.mjs';
+import { installJapanese } from './languagePack';
 import { root } from './paths';
 
 export interface ServerOptions {
@@ -15,10 +16,11 @@ export interface ServerOptions {
   vsix?: string;
   /** Leaves workspace trust on, so that the folder opens in Restricted Mode. */
   untrusted?: boolean;
+  japanese?: boolean;
 }
 
 /** Starts VS Code's server build on loopback, with the extension and the test driver installed. */
-export async function startServer({ home, driverSocket, vsix, untrusted }: ServerOptions) {
+export async function startServer({ home, driverSocket, vsix, untrusted, japanese }: ServerOptions) {
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}', EVENT_HALL_DRIVER: driverSocket };
   const common = [installEditor(), '--accept-server-license-terms', '--server-data-dir', home];
   const extensions = join(home, 'extensions');
@@ -26,10 +28,12 @@ export async function startServer({ home, driverSocket, vsix, untrusted }: Serve
   cpSync(join(root, 'test/support/driver'), join(extensions, 'driver'), { recursive: true });
   if (vsix) await promisify(execFile)(process.execPath, [...common, '--install-extension', vsix], { env });
   else symlinkSync(root, join(extensions, 'event-hall'));
+  if (japanese) installJapanese(home);
 
   const token = randomUUID();
   const flags = ['--host', '127.0.0.1', '--port', '0', '--connection-token', token, '--telemetry-level', 'off'];
   if (!untrusted) flags.push('--disable-workspace-trust');
+  if (japanese) flags.push('--locale', 'ja');
   // In a process group of its own, so that its extension hosts end with it.
   const server = spawn(process.execPath, [...common, ...flags], { env, detached: true });
   const exited = once(server, 'exit');

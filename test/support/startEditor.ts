@@ -15,6 +15,8 @@ export interface EditorOptions {
   /** Defaults to EVENT_HALL_VSIX, which `npm test` sets; without either, the build in `dist/` runs. */
   vsix?: string;
   untrusted?: boolean;
+  /** Shows extensions in Japanese. The editor's own words stay English. */
+  japanese?: boolean;
   emptyWindow?: boolean;
   viewport?: { width: number; height: number };
   deviceScaleFactor?: number;
@@ -37,7 +39,7 @@ const SETTINGS = {
 
 /** Opens a new temporary workspace in a real VS Code. Close it with `editor.close()`. */
 export async function startEditor(options: EditorOptions = {}) {
-  const { files = {}, vsix = process.env.EVENT_HALL_VSIX, untrusted, emptyWindow, prepare } = options;
+  const { files = {}, vsix = process.env.EVENT_HALL_VSIX, untrusted, japanese, emptyWindow, prepare } = options;
   const home = temporaryFolder();
   const folder = join(home, 'contest');
   mkdirSync(folder);
@@ -53,7 +55,7 @@ export async function startEditor(options: EditorOptions = {}) {
     while (cleanUps.length) await cleanUps.pop()();
   };
   try {
-    const { authority, token, stop } = await startServer({ home, driverSocket, vsix, untrusted });
+    const { authority, token, stop } = await startServer({ home, driverSocket, vsix, untrusted, japanese });
     cleanUps.push(stop);
     const { browser, page } = await openBrowser(options);
     cleanUps.push(() => browser.close());

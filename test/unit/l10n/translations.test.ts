@@ -9,7 +9,7 @@ const TERMS: [RegExp, RegExp][] = [
   [/\bbookings?\b/i, /予約/],
   [/\brooms?\b/i, /区画/],
   [/\bareas?\b/i, /面積/],
-  [/\bshortfall\b/i, /面積不足/],
+  [/\bshortfall\b/i, /不足/],
   [/\bcosts?\b/i, /コスト/],
   [/\bscores?\b/i, /スコア/],
 ];

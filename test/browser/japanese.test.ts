@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import type { Editor } from '../support/editor';
+import { eventually } from '../support/eventually';
+import { reads } from '../support/preview';
+import { contestant, smallInputs } from '../support/runs';
+import { INPUT, INVALID, OUTPUT } from '../support/smallCase';
+import { startEditor } from '../support/startEditor';
+
+describe('in Japanese', () => {
+  let editor: Editor;
+
+  before(async () => {
+    editor = await startEditor({
+      japanese: true,
+      files: { 'new.in': INPUT, 'a.in': INPUT, 'a.out': OUTPUT, 'b.in': INPUT, 'b.out': INVALID, ...smallInputs(3) },
+      settings: { 'eventHall.timeLimit': 0.3, 'eventHall.threads': 1 },
+    });
+  });
+  afterEach(() => editor.reset());
+  after(() => editor?.close());
+
+  it('solves from the menu', async () => {
+    await editor.rightClick(await editor.explorerItem('new.in'), 'Event Hall を解く');
+    await editor.notification(/スコアは [\d,]+ です。解は .*new\.out にあります。/).waitFor();
+  });
+
+  it('words problems, quick fixes and the status bar', async () => {
+    await editor.open('b.out');
+    await editor.statusItem(/エラー \d+ 件/).waitFor();
+    const { message, fixes } = await editor.api(async ({ commands, languages, Uri }, path) => {
+      const uri = Uri.file(path);
+      const { message, range } = languages.getDiagnostics(uri).find(({ range }) => range.start.line === 8);
+      const actions = await commands.executeCommand<[]>('vscode.executeCodeActionProvider', uri, range);
+      return { message, fixes: actions.map(({ title }) => title) };
+    }, editor.path('b.out'));
+    assert.match(message, /^区画の頂点が逆です/);
+    assert.ok(fixes.includes('頂点を入れ替える: 300 400 1000 800'), fixes.join());
+  });
+
+  it('shows the preview, and exports it', async () => {
+    await editor.open('a.out');
+    await editor.command('eventHall.showPreview', { file: 'a.out' }, { day: 1 });
+    await reads(editor.webview().locator('.day-name'), '1 日目');
+    await editor.webview().getByRole('button', { name: 'エクスポート' }).click();
+    await editor.pick('SVG');
+    await editor.answer(editor.path('day.svg'));
+    await eventually(() => assert.match(editor.read('day.svg'), /1 日目: コスト 800/));
+  });
+
+  it('shows why a case failed, and records it in English', async () => {
+    const command = contestant('thin,failing,overlapping');
+    await editor.configure({ 'eventHall.timeLimit': 30, 'eventHall.solverCommand': command });
+    await editor.rightClick(await editor.explorerItem('in'), '全ケースを実行');
+    await editor.pick('自作プログラム');
+    await editor.pick('基準解なしで実行');
+    await editor.notification('正常 1 件、不正 1 件、異常終了 1 件').waitFor();
+    await editor
+      .webview()
+      .getByTitle(/^終了コード \d+ で終了しました。$/)
+      .waitFor();
+    await editor
+      .webview()
+      .getByTitle(/^1 行目: 0 日目の予約 0 が予約 1 と重なっています/)
+      .waitFor();
+
+    const [id] = readdirSync(editor.path('.event-hall/runs'));
+    const record = editor.read(`.event-hall/runs/${id}/run.jsonl`);
+    assert.match(record, /"Exited with code \d+\."/);
+    assert.match(record, /"Line 1: On day 0, booking 0 shares/);
+  });
+
+  it('has the walkthrough', async () => {
+    await editor.command('workbench.action.openWalkthrough', 'event-hall.event-hall#start');
+    await editor.page.getByRole('button', { name: 'サンプルを解く', exact: true }).waitFor();
+  });
+});
