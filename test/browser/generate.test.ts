@@ -30,6 +30,14 @@ describe('Generate Inputs…', () => {
     assert.equal(editor.read('generate-1/0007.txt'), formatProblem(generate(7n, { E: 2501 })));
   });
 
+  it('keeps the inputs apart from other files', async () => {
+    editor.write({ 'generate-3/main.cpp': '' });
+    await openForm('generate-3');
+    await change('Seeds', 'Seeds and ranges', '0-1');
+    await editor.pick('Generate 2 inputs');
+    await editor.notification('Inputs written to generate-3/in/: 2.').waitFor();
+  });
+
   it('reads a seeds file, and asks before it overwrites', async () => {
     editor.write({ 'generate-2/seeds.txt': '40\n41\n', 'generate-2/in/0000.txt': 'mine' });
     const generateAndChoose = async (choice: string) => {

@@ -30,6 +30,11 @@ describe('solving with the mouse', () => {
     assert.ok(message.includes(`Score ${shownScore(TIGHT_INPUT, 'solve 解く/out/0000.txt')}.`), message);
     await editor.text(0).getByText('1000 25 36').waitFor();
     await editor.text(1).waitFor();
+
+    // A third column would leave no room for the hall.
+    await editor.page.locator('.editor-group-container.active [aria-label^="Open Layout Preview"]').click();
+    await editor.webview().locator('.hall').waitFor();
+    assert.equal(await editor.page.locator('.editor-group-container').count(), 2);
   });
 
   it('solves for a typed time, and Cancel keeps the best so far', async () => {

@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import type { InputReport } from '../../core/report/types';
 import type { Analysis } from './analysis';
-import { openDocumentOf, statFile, type Unreadable } from './files';
+import { exists, type Unreadable } from './files';
 import type { Pairings } from './pairings';
 import {
   describeBadInput,
@@ -108,10 +108,4 @@ export class Analyser {
     const report = source.asOutput(input.problem, await this.sources.encodingOf(uri));
     return { kind: 'output', uri, inputUri, input, problem: input.problem, report, version: source.version };
   }
-}
-
-async function exists(uri: vscode.Uri): Promise<boolean> {
-  if (openDocumentOf(uri)) return true;
-  const stat = await statFile(uri);
-  return !('missing' in stat);
 }

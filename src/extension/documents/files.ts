@@ -16,6 +16,9 @@ export const isSame = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() ==
 export const openDocumentOf = (uri: vscode.Uri): vscode.TextDocument | undefined =>
   vscode.workspace.textDocuments.find((document) => !document.isClosed && isSame(document.uri, uri));
 
+export const visibleEditorOf = (uri: vscode.Uri): vscode.TextEditor | undefined =>
+  vscode.window.visibleTextEditors.find(({ document }) => isSame(document.uri, uri));
+
 function unreadable(error: unknown): Unreadable {
   const code = error instanceof vscode.FileSystemError ? error.code : undefined;
   if (code === 'FileNotFound' || code === 'FileNotADirectory') {
@@ -33,6 +36,13 @@ export async function statFile(uri: vscode.Uri): Promise<vscode.FileStat | Unrea
   } catch (error) {
     return unreadable(error);
   }
+}
+
+/** As a file, a folder or an open document. */
+export async function exists(uri: vscode.Uri): Promise<boolean> {
+  if (openDocumentOf(uri)) return true;
+  const stat = await statFile(uri);
+  return !('missing' in stat);
 }
 
 /** What is on disk, whatever an editor holds. */

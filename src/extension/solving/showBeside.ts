@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isSame } from '../documents/files';
+import { visibleEditorOf } from '../documents/files';
 import { VIEW_TYPES } from '../panels/viewTypes';
 import { shortName } from '../ui/names';
 
@@ -11,9 +11,6 @@ export const isPreviewed = (...uris: vscode.Uri[]): boolean =>
   vscode.window.tabGroups.all.some(
     (group) => showsPreview(group) && uris.some((uri) => group.activeTab?.label.endsWith(shortName(uri))),
   );
-
-const visibleEditorOf = (uri: vscode.Uri): vscode.TextEditor | undefined =>
-  vscode.window.visibleTextEditors.find(({ document }) => isSame(document.uri, uri));
 
 /** Shows an output beside its input, without covering a layout preview. */
 export async function showBeside(inputUri: vscode.Uri, outputUri: vscode.Uri): Promise<void> {

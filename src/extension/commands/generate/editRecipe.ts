@@ -2,10 +2,11 @@ import * as vscode from 'vscode';
 import { generate, type GenerateOptions } from '../../../core/generate';
 import { parseSeedList, parseSeedsFile } from '../../../core/seeds';
 import { readFile } from '../../documents/files';
+import { exists } from '../../documents/files';
 import { folderOf } from '../../ui/names';
 import { messageOf, notify } from '../../ui/notify';
 import { plainText } from '../../ui/plainText';
-import { exists, pickFolder, type Recipe } from './recipe';
+import { pickFolder, type Recipe } from './recipe';
 
 /** Asks for a text until `apply` takes it without a RangeError. */
 async function ask(prompt: string, value: string, apply: (text: string) => Recipe): Promise<Recipe | undefined> {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { GenerateOptions } from '../../../core/generate';
 import { parseSeedList, type SeededFile } from '../../../core/seeds';
+import { entriesOf } from '../../documents/files';
 import { folderOf } from '../../ui/names';
 
 const USUAL_SEEDS = '0-99';
@@ -14,12 +15,6 @@ export interface Recipe {
   readonly options: GenerateOptions;
 }
 
-export const exists = (uri: vscode.Uri): Thenable<boolean> =>
-  vscode.workspace.fs.stat(uri).then(
-    () => true,
-    () => false,
-  );
-
 export async function pickFolder(defaultUri?: vscode.Uri): Promise<vscode.Uri | undefined> {
   const title = vscode.l10n.t('Generate inputs in which folder?');
   return (
@@ -27,12 +22,14 @@ export async function pickFolder(defaultUri?: vscode.Uri): Promise<vscode.Uri | 
   )?.[0];
 }
 
-/** A project's folder gets an `in` folder; any other folder gets the inputs itself. */
+/** An empty folder, or one of numbered inputs, gets the inputs itself. Any other gets an `in` folder. */
 async function destinationFor(folder: vscode.Uri): Promise<vscode.Uri> {
   const inner = vscode.Uri.joinPath(folder, 'in');
   if (folder.path.endsWith('/in')) return folder;
   const isRoot = vscode.workspace.workspaceFolders?.some(({ uri }) => uri.toString() === folder.toString());
-  return isRoot || (await exists(inner)) || (await exists(vscode.Uri.joinPath(folder, 'seeds.txt'))) ? inner : folder;
+  const names = (await entriesOf(folder)).map(([name]) => name).filter((name) => !name.startsWith('.'));
+  const isForInputs = names.length === 0 || names.some((name) => /^\d+\.txt$/.test(name));
+  return isForInputs && !isRoot && !names.includes('in') ? folder : inner;
 }
 
 export async function firstRecipe(uri?: vscode.Uri): Promise<Recipe | undefined> {

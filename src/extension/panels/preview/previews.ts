@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { targetOf } from '../../commands/targets';
+import { visibleEditorOf } from '../../documents/files';
 import type { Services } from '../../services';
 import { commandAction, notify } from '../../ui/notify';
 import { VIEW_TYPES } from '../viewTypes';
@@ -75,7 +76,7 @@ export class Previews {
     const place = editor?.selection.active.isAfter(new vscode.Position(0, 0)) && placeOfCursor(pair, editor);
     const title = titleOf(source, subjectOf(pair));
     const replaced = source.inputUri ? [...this.open].find((preview) => preview.source.inputUri) : undefined;
-    const viewColumn = replaced?.panel.viewColumn ?? this.freeColumn();
+    const viewColumn = replaced?.panel.viewColumn ?? this.freeColumn(pair);
     const panel = vscode.window.createWebviewPanel(VIEW_TYPES.preview, title, { viewColumn, preserveFocus });
     // Only now, or its group would close with it.
     replaced?.panel.dispose();
@@ -84,10 +85,11 @@ export class Previews {
     return preview;
   }
 
-  /** Previews gather in one group, rather than each splitting the window again. */
-  private freeColumn(): vscode.ViewColumn {
+  /** Previews gather in one group, or cover the input beside an output, rather than splitting the window again. */
+  private freeColumn({ inputUri }: Pair): vscode.ViewColumn {
     const textColumn = vscode.window.activeTextEditor?.viewColumn;
     const columns = [...this.open].map(({ panel }) => panel.viewColumn);
+    if (textColumn) columns.push(visibleEditorOf(inputUri)?.viewColumn);
     return columns.find((column) => column && column !== textColumn) ?? vscode.ViewColumn.Beside;
   }
 
