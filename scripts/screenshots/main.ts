@@ -1,4 +1,5 @@
 // Takes the named pictures, or all of them.
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { root } from '../../test/support/paths';
 import { startEditor } from '../../test/support/startEditor';
@@ -17,6 +18,12 @@ const SETTINGS = {
 /** For lenses, hints and fading notifications, which announce nothing. */
 const SETTLE_MS = 1500;
 
+/** A palette makes a picture a third of the size. */
+function shrink(path: string) {
+  const { status } = spawnSync('mogrify', ['+dither', '-colors', '255', '-strip', '-define', 'png:format=png8', path]);
+  if (status !== 0) console.warn('Install ImageMagick for smaller pictures.');
+}
+
 async function main(names: string[]) {
   const unknown = names.find((name) => !Object.hasOwn(SCENES, name));
   if (unknown) throw new Error(`There is no picture "${unknown}". Choose from: ${Object.keys(SCENES).join(', ')}.`);
@@ -27,8 +34,10 @@ async function main(names: string[]) {
       await SCENES[name](editor);
       await editor.command('notifications.clearAll');
       await editor.page.waitForTimeout(SETTLE_MS);
-      await editor.screenshot(join(root, `media/screenshots/${name}.png`));
-      console.log(`media/screenshots/${name}.png`);
+      const path = join(root, `media/screenshots/${name}.png`);
+      await editor.screenshot(path);
+      shrink(path);
+      console.log(path);
       await editor.reset();
     }
   } finally {

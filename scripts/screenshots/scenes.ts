@@ -37,10 +37,11 @@ export const SCENES = {
 
   async problems(editor: Editor) {
     const lines = solved(editor, '0001.txt', generate(1n, { D: 8, N: 8, E: 40_000 })).split('\n');
-    const rooms = lines.slice(0, 8).map((line) => line.split(' ').map(Number));
-    const booking = rooms.findLastIndex(([, , bottom]) => bottom < 900);
-    rooms[booking][2] += 80;
-    lines[booking] = rooms[booking].join(' ');
+    // A room of day 3, so that its hover leaves the preview's figures in sight.
+    const rooms = lines.slice(0, 4 * 8).map((line) => line.split(' ').map(Number));
+    const index = rooms.findLastIndex(([, , bottom]) => bottom < 900);
+    rooms[index][2] += 80;
+    lines[index] = rooms[index].join(' ');
     await showOutput(editor, '0001.txt', lines.join('\n'));
     await editor.open('out/0001.txt');
     await editor.command('editor.action.marker.next');
