@@ -10,7 +10,12 @@ export class Channel {
   private onPng?: (png: string | undefined) => void;
 
   constructor(private readonly panel: vscode.WebviewPanel) {
-    panel.onDidChangeViewState(() => (this.ready &&= panel.visible));
+    panel.onDidChangeViewState(() => {
+      if (panel.visible || !this.ready) return;
+      this.ready = false;
+      // The view that was asked is gone, and will never answer.
+      this.onPng?.(undefined);
+    });
     panel.onDidDispose(() => {
       this.disposed = true;
       this.onPng?.(undefined);

@@ -69,6 +69,7 @@ export class PreviewPanel {
   }
 
   show(source: Source): void {
+    if (this.channel.isDisposed) return;
     this.shown = source;
     const before = this.watched;
     this.watched = this.namedFiles().map((uri) => this.services.documents.watch(uri));
@@ -152,6 +153,8 @@ export class PreviewPanel {
   }
 
   private fail(error: unknown): void {
+    // A closed panel throws at any use, as by a request that was still under way.
+    if (this.channel.isDisposed) return this.services.log.warn(messageOf(error));
     showFailure(this.services.log, error, vscode.l10n.t('The layout preview failed: {0}', messageOf(error)));
   }
 }
