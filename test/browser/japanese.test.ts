@@ -44,8 +44,11 @@ describe('in Japanese', () => {
     await reads(editor.webview().locator('.day-name'), '1 日目');
     await editor.webview().getByRole('button', { name: 'エクスポート' }).click();
     await editor.pick('SVG');
-    await editor.answer(editor.path('day.svg'));
-    await eventually(() => assert.match(editor.read('day.svg'), /1 日目: コスト 800/));
+    // Until the save dialog has listed its folder, it drops what is typed.
+    await editor.page.locator('.quick-input-list .monaco-list-row', { hasText: /^\.\.$/ }).waitFor();
+    await eventually(async () => assert.match(await editor.page.inputValue('.quick-input-box input'), /a-day1\.svg$/));
+    await editor.page.keyboard.press('Enter');
+    await eventually(() => assert.match(editor.read('a-day1.svg'), /1 日目: コスト 800/));
   });
 
   it('shows why a case failed, and records it in English', async () => {
