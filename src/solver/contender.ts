@@ -10,10 +10,18 @@ export type Kernel = typeof Exports & {
 type Search = ReturnType<Kernel['newTreeSearch']>;
 type Drawing = ReturnType<Kernel['newDrawing']>;
 
-/** How a search starts. */
-export type Entry =
-  | { readonly method: 'slide' | 'link'; readonly widths: readonly number[]; readonly start?: Plan }
-  | { readonly method: 'tree'; readonly start: Plan };
+export type StripMethod = 'slide' | 'link';
+
+/** How a search starts. With `isTransposed` its strips run across. */
+export type Entry = { readonly isTransposed?: boolean } & (
+  | { readonly method: StripMethod; readonly widths: readonly number[]; readonly start?: Plan }
+  | { readonly method: 'tree'; readonly start: Plan }
+);
+
+export const transpose = (plan: Plan): Plan =>
+  plan.map((rooms) =>
+    rooms.map(({ top, left, bottom, right }) => ({ top: left, left: top, bottom: right, right: bottom })),
+  );
 
 /** All that a search is. Inside the kernel, its handles are addresses. */
 export interface Snapshot {
@@ -38,7 +46,8 @@ export class Contender {
     const bookings = kernel.newBookings(demand.hallSize, demand.dayCount, demand.bookingCount);
     demand.areas.forEach((areas, day) => areas.forEach((area, rank) => kernel.setArea(bookings, day, rank, area)));
     const drawing = (this.drawing = kernel.newDrawing(bookings));
-    entry.start?.forEach((rooms, day) =>
+    const start = entry.start && entry.isTransposed ? transpose(entry.start) : entry.start;
+    start?.forEach((rooms, day) =>
       rooms.forEach(({ top, left, bottom, right }, booking) =>
         kernel.setRoom(drawing, day, demand.ranks[day][booking], top, left, bottom, right),
       ),
@@ -50,7 +59,7 @@ export class Contender {
     const strips = kernel.newStrips(entry.widths.length);
     entry.widths.forEach((width, strip) => kernel.setWidth(strips, strip, width));
     const newSearch = entry.method === 'slide' ? kernel.newSlideSearch : kernel.newLinkSearch;
-    this.search = newSearch(bookings, strips, entry.start ? drawing : null, seed);
+    this.search = newSearch(bookings, strips, start ? drawing : null, seed);
   }
 
   /** Makes at least `moves` moves, and returns how many. */
@@ -65,7 +74,7 @@ export class Contender {
   bestPlan(): Plan {
     const { kernel, drawing } = this;
     kernel.draw(this.search, drawing);
-    return this.demand.ranks.map((ranks, day) =>
+    const plan = this.demand.ranks.map((ranks, day) =>
       ranks.map((rank) => ({
         top: kernel.getSide(drawing, day, rank, 0),
         left: kernel.getSide(drawing, day, rank, 1),
@@ -73,6 +82,7 @@ export class Contender {
         right: kernel.getSide(drawing, day, rank, 3),
       })),
     );
+    return this.entry.isTransposed ? transpose(plan) : plan;
   }
 
   /** Valid until the search next advances. */

@@ -9,9 +9,10 @@ import { Random } from './kernel/random';
 /** Moves between two looks at the clock. */
 const BURST = 1500;
 /** Moves in which a search that is told to stop runs through the rest of its cooling. */
-const QUENCH = 120_000;
+const QUENCH = { slide: 80_000, link: 80_000, tree: 20_000 };
 /** Scoring a plan takes about as long as a move for each room, so it is done once in this many moves a room. */
 const REPORT_INTERVAL = 250;
+const LEAST_REPORT_INTERVAL = 100_000;
 const OUTLOOK_FROM = 0.65;
 const OUTLOOK_STEP = 0.01;
 
@@ -28,7 +29,7 @@ export interface Setting {
   readonly isStopped: () => boolean;
   readonly onBetter: (answer: Answer) => void;
   /** Present when other threads solve the same problem. */
-  readonly team?: { readonly board: Board; readonly thread: number; readonly threads: number };
+  readonly board?: Board;
 }
 
 /** One thread's way through a solve: what it has spent, and the best that it has found. */
@@ -37,6 +38,7 @@ export class Course {
   readonly random: Random;
   best: Answer = { plan: [], score: Infinity };
   private movesSinceReport = 0;
+  private round = 0;
   private quenched = false;
 
   constructor(readonly setting: Setting) {
@@ -65,6 +67,17 @@ export class Course {
 
   spent(): number {
     return this.setting.budget.spent();
+  }
+
+  /** Turns a share of the time from now to `until` into a share of the whole budget. */
+  shareOut(until: number): (share: number) => number {
+    const start = this.spent();
+    return (share) => start + (until - start) * share;
+  }
+
+  /** Numbers the threads' meetings. They pass through the same stages, so they count alike. */
+  nextRound(): number {
+    return ++this.round;
   }
 
   /**
@@ -96,7 +109,7 @@ export class Course {
   private reportNowAndThen(contender: Contender, moves: number): void {
     this.movesSinceReport += moves;
     const roomCount = this.demand.dayCount * this.demand.bookingCount;
-    if (this.movesSinceReport < Math.max(QUENCH, REPORT_INTERVAL * roomCount)) return;
+    if (this.movesSinceReport < Math.max(LEAST_REPORT_INTERVAL, REPORT_INTERVAL * roomCount)) return;
     this.movesSinceReport = 0;
     this.consider(contender.bestPlan());
   }
@@ -104,7 +117,8 @@ export class Course {
   private quench(contender: Contender, from: number): void {
     if (this.quenched) return;
     this.quenched = true;
-    for (let made = 0; made < QUENCH;) made += contender.advance(from + ((1 - from) * made) / QUENCH, BURST);
+    const moves = QUENCH[contender.entry.method];
+    for (let made = 0; made < moves;) made += contender.advance(from + ((1 - from) * made) / moves, BURST);
     this.consider(contender.bestPlan());
   }
 }

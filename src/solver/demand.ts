@@ -17,6 +17,8 @@ export interface Demand {
   readonly largest: readonly number[];
   /** The mean share of the hall that is not booked, kept above 0. */
   readonly freeShare: number;
+  /** The mean free area, in mean bookings. */
+  readonly slack: number;
 }
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
@@ -43,5 +45,6 @@ export function demandOf({ hallSize, dayCount, bookingCount, areas: booked }: Pr
     ranks.push(dayRanks);
     free += Math.max(1, hall - sum(dayAreas));
   }
-  return { hallSize, dayCount, bookingCount, areas, ranks, mean, largest, freeShare: free / dayCount / hall };
+  const freeShare = free / dayCount / hall;
+  return { hallSize, dayCount, bookingCount, areas, ranks, mean, largest, freeShare, slack: freeShare * bookingCount };
 }

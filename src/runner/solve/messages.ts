@@ -10,7 +10,6 @@ export interface Job {
   /** On the clock of `sharedClock`. */
   readonly deadline: number;
   readonly thread: number;
-  readonly threads: number;
   /** Its one element turns 1 when the search should end. */
   readonly stop: Int32Array;
   /** Where the threads leave their work for each other, if there are several. */

@@ -8,7 +8,7 @@ import type { Answer, SolveRequest } from './request';
 /** How long before the deadline the workers stop, to have their last answer back in time. */
 const HANDOVER_MS = 12;
 /** How long a cancelled search may take to hand over its best answer. */
-const CANCEL_GRACE_MS = 120;
+const CANCEL_GRACE_MS = 60;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** Enough for a search's memory. Only the part that is used takes up any. */
 const BOARD_BYTES_PER_ROOM = 2048;
@@ -28,7 +28,6 @@ export function solveInWorkers(request: SolveRequest): Promise<Answer> {
     problem,
     from,
     iterations,
-    threads,
     seed: request.seed ?? Math.floor(Math.random() * 2 ** 32),
     deadline: sharedClock() + milliseconds - HANDOVER_MS,
     stop: new Int32Array(new SharedArrayBuffer(4)),

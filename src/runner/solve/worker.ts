@@ -6,7 +6,7 @@ import { solve } from '../../solver/solve';
 import { loadKernel } from './kernel';
 import { sharedClock, type Job, type WorkerMessage } from './messages';
 
-const { problem, from, seed, iterations, deadline, thread, threads, stop, board } = workerData as Job;
+const { problem, from, seed, iterations, deadline, thread, stop, board } = workerData as Job;
 const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
 
 solve(
@@ -17,7 +17,7 @@ solve(
     seed: seed + thread * 0x9e3779b9,
     isStopped: () => Atomics.load(stop, 0) === 1,
     onBetter: (answer) => post({ kind: 'better', answer }),
-    team: board && { board: new Board(board), thread, threads },
+    board: board && new Board(board),
   },
   from,
 );

@@ -35,4 +35,11 @@ export class Bookings {
     }
     return largest;
   }
+
+  /** The mean share of the hall that is not booked. */
+  freeShare(): f64 {
+    let booked: f64 = 0;
+    for (let rank = 0; rank < this.count; rank++) booked += this.meanAt(rank);
+    return 1 - booked / toFloat(this.hallSize * this.hallSize);
+  }
 }

@@ -4,7 +4,7 @@ import { toFloat, truncate } from '../machine/primitives';
 import { Pressure } from '../pressure';
 import { glide, Search } from '../search';
 import {
-  DEAREST_DAY,
+  LINK_DEAREST_DAY,
   LINK_FIRST_HEAT,
   LINK_FIRST_WEIGHT,
   LINK_FREEZE,
@@ -83,7 +83,7 @@ export class LinkSearch extends Search {
     let cost = this.state.partitionCost();
     for (let day = 0; day < this.state.bookings.dayCount; day++) {
       cost += Math.min(
-        DEAREST_DAY * toFloat(this.state.bookings.hallSize),
+        LINK_DEAREST_DAY * toFloat(this.state.bookings.hallSize),
         this.state.weight[day] * toFloat(this.state.overflowOn(day)),
       );
     }

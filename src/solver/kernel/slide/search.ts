@@ -5,18 +5,25 @@ import { Random } from '../random';
 import { glide, Search } from '../search';
 import { Strips } from '../strips';
 import {
-  DEAREST_DAY,
-  REFIT_SHARE,
+  LOOSE_FREE_SHARE,
+  REFIT_SHARE_LOOSE,
+  REFIT_SHARE_TIGHT,
   SHORTFALL_RATE,
   SLIDE_ADD_MOVES,
-  SLIDE_FIRST_HEAT,
-  SLIDE_FIRST_WEIGHT,
+  SLIDE_DEAREST_DAY,
+  SLIDE_FIRST_HEAT_LOOSE,
+  SLIDE_FIRST_HEAT_TIGHT,
+  SLIDE_FIRST_WEIGHT_LOOSE,
+  SLIDE_FIRST_WEIGHT_TIGHT,
   SLIDE_HARDENING,
-  SLIDE_LAST_HEAT,
+  SLIDE_LAST_HEAT_LOOSE,
+  SLIDE_LAST_HEAT_TIGHT,
   SLIDE_LAST_WEIGHT,
   SLIDE_PRESSURE_FALL,
-  SLIDE_PRESSURE_RISE,
+  SLIDE_PRESSURE_RISE_LOOSE,
+  SLIDE_PRESSURE_RISE_TIGHT,
   SLIDE_WIDTH_MOVES,
+  TIGHT_FREE_SHARE,
 } from '../tuning';
 import { addCut, moveCut } from './cutMoves';
 import { Cuts } from './cuts';
@@ -38,11 +45,23 @@ export class SlideSearch extends Search {
   private readonly refit: Refit;
   /** The moves that refitting is behind its share. */
   private refitOwed: f64 = 0;
+  private readonly firstHeat: f64;
+  private readonly lastHeat: f64;
+  private readonly firstWeight: f64;
+  private readonly pressureRise: f64;
+  private readonly refitShare: f64;
   private progress: f64 = 0;
 
   constructor(bookings: Bookings, cuts: Cuts, random: Random) {
     super(random);
     const state = new SlideState(bookings, cuts, random);
+    const freeShare = Math.max(TIGHT_FREE_SHARE, Math.min(LOOSE_FREE_SHARE, bookings.freeShare()));
+    const looseness = Math.log(freeShare / TIGHT_FREE_SHARE) / Math.log(LOOSE_FREE_SHARE / TIGHT_FREE_SHARE);
+    this.firstHeat = glide(SLIDE_FIRST_HEAT_TIGHT, SLIDE_FIRST_HEAT_LOOSE, looseness);
+    this.lastHeat = glide(SLIDE_LAST_HEAT_TIGHT, SLIDE_LAST_HEAT_LOOSE, looseness);
+    this.firstWeight = glide(SLIDE_FIRST_WEIGHT_TIGHT, SLIDE_FIRST_WEIGHT_LOOSE, looseness);
+    this.pressureRise = glide(SLIDE_PRESSURE_RISE_TIGHT, SLIDE_PRESSURE_RISE_LOOSE, looseness);
+    this.refitShare = glide(REFIT_SHARE_TIGHT, REFIT_SHARE_LOOSE, looseness);
     this.state = state;
     this.refit = new Refit(state);
     this.best = new Cuts(bookings, new Strips(cuts.stripCount));
@@ -56,15 +75,15 @@ export class SlideSearch extends Search {
     const state = this.state;
     const cuts = state.cuts;
     state.temperature =
-      (glide(SLIDE_FIRST_HEAT, SLIDE_LAST_HEAT, progress) * toFloat(cuts.hallSize)) / toFloat(cuts.stripCount);
+      (glide(this.firstHeat, this.lastHeat, progress) * toFloat(cuts.hallSize)) / toFloat(cuts.stripCount);
     this.weighShortfall(progress);
     if (this.refitOwed > 0) {
       const moves = this.refit.sweep();
-      this.refitOwed -= toFloat(moves) * (1 - REFIT_SHARE);
+      this.refitOwed -= toFloat(moves) * (1 - this.refitShare);
       this.keepIfBest();
       return moves;
     }
-    this.refitOwed += BURST * REFIT_SHARE;
+    this.refitOwed += BURST * this.refitShare;
     for (let move = 0; move < BURST; move++) {
       const choice = state.random.fraction();
       if (choice < SLIDE_WIDTH_MOVES) passWidth(state);
@@ -80,7 +99,7 @@ export class SlideSearch extends Search {
     let cost = this.state.cutCost();
     for (let day = 0; day < this.best.dayCount; day++) {
       cost += Math.min(
-        DEAREST_DAY * toFloat(this.best.hallSize),
+        SLIDE_DEAREST_DAY * toFloat(this.best.hallSize),
         matching.weight[day] * toFloat(matching.missing[day]),
       );
     }
@@ -95,9 +114,9 @@ export class SlideSearch extends Search {
     const matching = this.state.matching;
     const step = Math.max(0, progress - this.progress);
     this.progress = progress;
-    const rise = Math.exp(SLIDE_PRESSURE_RISE * step);
+    const rise = Math.exp(this.pressureRise * step);
     const fall = Math.exp(-SLIDE_PRESSURE_FALL * step);
-    const soft = (glide(SLIDE_FIRST_WEIGHT, SLIDE_LAST_WEIGHT, progress) * 1000) / toFloat(this.best.hallSize);
+    const soft = (glide(this.firstWeight, SLIDE_LAST_WEIGHT, progress) * 1000) / toFloat(this.best.hallSize);
     const hardness = Math.max(0, 1 - (1 - progress) / SLIDE_HARDENING);
     for (let day = 0; day < this.best.dayCount; day++) {
       const pressure = this.pressure[day] * (matching.missing[day] > 0 ? rise : fall);
