@@ -7,6 +7,7 @@ import { planOf } from '../core/report/output';
 import { visible } from '../core/text/display';
 import { FileError, readInput, readOutput } from '../runner/readFiles';
 import type { Answer } from '../runner/solve/request';
+import { solveHere } from '../runner/solve/solveHere';
 import { solveInWorkers } from '../runner/solve/solveInWorkers';
 import { pickThreads } from '../runner/solve/threads';
 import { seconds, wholeNumber } from './numberOptions';
@@ -15,6 +16,8 @@ import { printFindings } from './printFindings';
 import { showSolveProgress } from './solveProgress';
 
 const MOST_THREADS = 64;
+/** Below this, starting a worker would take much of the time, and nobody waits for a progress bar. */
+const SHORT_SECONDS = 1;
 /** What the process's own clock does not see: being spawned, and exiting. */
 const SPAWN_AND_EXIT_SECONDS = 0.045;
 const WRITE_SECONDS_PER_ROOM = 2e-6;
@@ -72,6 +75,10 @@ async function readStart(problem: Problem, path: string): Promise<Answer> {
 
 async function search(problem: Problem, from: Plan | undefined, options: Options): Promise<Answer> {
   const { time, seed, iterations } = options;
+  const threads = pickThreads(options.threads);
+  if (time < SHORT_SECONDS && threads === 1 && iterations === undefined) {
+    return solveHere({ problem, from, seed, seconds: secondsToSearch(time, problem) });
+  }
   const interrupt = new AbortController();
   const stop = (): void => interrupt.abort();
   process.once('SIGINT', stop);
@@ -84,7 +91,7 @@ async function search(problem: Problem, from: Plan | undefined, options: Options
       seed,
       iterations,
       seconds: secondsToSearch(time, problem),
-      threads: pickThreads(options.threads),
+      threads,
       signal: interrupt.signal,
       onBetter: ({ score }) => (bestScore = score),
     });

@@ -1,7 +1,6 @@
 import type { Entry, StripMethod } from './contender';
 import type { Course } from './course';
 import type { Demand } from './demand';
-import { o } from './lab';
 import { FIELD, STRIP_COUNT } from './schedule';
 import { startingWidths } from './widths';
 
@@ -24,11 +23,15 @@ export const canHaveStrips = (demand: Demand, count = fewestStrips(demand)): boo
   count >= fewestStrips(demand) && count <= mostStrips(demand);
 
 /** More strips make cuts cheaper, but are harder to fill: that takes free area, few days, and many moves a room. */
-function likelyStripCount({ bookingCount, dayCount, slack }: Demand, method: StripMethod, effort: number): number {
+export function likelyStripCount(
+  { bookingCount, dayCount, slack }: Demand,
+  method: StripMethod,
+  effort: number,
+): number {
   const { base, perSlack, perDays } = STRIP_COUNT[method];
   const share = base + perSlack * Math.log(Math.min(slack, STRIP_COUNT.mostSlack)) - perDays * Math.log(dayCount / 20);
   const haste = clamp(Math.log(STRIP_COUNT.fullEffort / effort), 0, STRIP_COUNT.mostHaste);
-  return o('K', 1) * bookingCount * share * (1 - o('haste', STRIP_COUNT.perHaste) * haste);
+  return bookingCount * share * (1 - STRIP_COUNT.perHaste * haste);
 }
 
 /** The more moves there are for each room, the more strip counts and widths are tried against each other. */
@@ -36,16 +39,16 @@ export function freshEntries(course: Course, method: StripMethod, until: number)
   const { demand, random } = course;
   const moves = course.setting.budget.moves * Math.max(0, until - course.spent());
   const effort = Math.max(1, moves / (demand.dayCount * demand.bookingCount));
-  const size = clamp(Math.round(o('n', 1) * (effort / FIELD.effortOfOne[method]) ** FIELD.growth), 1, FIELD.largest);
+  const size = clamp(Math.round((effort / FIELD.effortOfOne[method]) ** FIELD.growth), 1, FIELD.largest);
   const likely = likelyStripCount(demand, method, effort);
   const breadth = Math.log(size) / Math.log(FIELD.largest);
-  const spread = o('sp', 1) * Math.sqrt(breadth) * (FIELD.spreadShare * likely + FIELD.spreadStrips);
+  const spread = Math.sqrt(breadth) * (FIELD.spreadShare * likely + FIELD.spreadStrips);
   const entries = Array.from({ length: size }, (_, index): Entry => {
     const wanted = Math.round(likely + spread * ((2 * (index + random.fraction())) / size - 1));
-    const skew = o('skew', FIELD.skew) * FIELD.skewSpread ** (breadth * (2 * random.fraction() - 1));
+    const skew = FIELD.skew * FIELD.skewSpread ** (breadth * (2 * random.fraction() - 1));
     return { method, widths: startingWidths(demand, clamp(wanted, fewestStrips(demand), mostStrips(demand)), skew) };
   });
   const between = ([least, most]: readonly [number, number]): number =>
     size > 1 ? least + (most - least) * breadth : 0;
-  return { entries, decided: o('dec', 1) * between(FIELD.decided), share: o('f', 1) * between(FIELD.share) };
+  return { entries, decided: between(FIELD.decided), share: between(FIELD.share) };
 }

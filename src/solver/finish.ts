@@ -1,6 +1,5 @@
 import type { Contender } from './contender';
 import type { Answer, Course } from './course';
-import { note, o } from './lab';
 import { SCHEDULE } from './schedule';
 
 /** The progress that a thread makes between leaving its search on the board and looking for a better one. */
@@ -18,7 +17,7 @@ export function finish(course: Course, contender: Contender, from: number, until
     progress = end;
     return outlook;
   };
-  const meetings = o('meet', SCHEDULE.meetings);
+  const { meetings } = SCHEDULE;
   for (let meeting = 1; board && meeting <= meetings && !course.isOver; meeting++) {
     const round = course.nextRound();
     const outlook = coolTo(from + ((1 - from) * meeting) / (meetings + 1));
@@ -27,9 +26,5 @@ export function finish(course: Course, contender: Contender, from: number, until
     board.takeIfBetter(round, outlook, (snapshot) => contender.adopt(snapshot, course.newSeed()));
   }
   coolTo(1);
-  const answer = course.consider(contender.bestPlan());
-  note(
-    `${contender.entry.method[0]}${'widths' in contender.entry ? contender.entry.widths.length : ''}=${answer.score}`,
-  );
-  return answer;
+  return course.consider(contender.bestPlan());
 }

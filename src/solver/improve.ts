@@ -11,8 +11,8 @@ import { widthsOf } from './widths';
 /** Continues a plan, solves afresh, and gives the rest of the time to whichever is ahead. */
 export function improve(course: Course, plan: Plan): void {
   const given = { plan, score: costOf(course.setting.problem, plan).score };
-  const continued = continueFrom(course, given, 'cold', 0.15);
-  const fresh = solveAfresh(course, 0.6);
+  const continued = continueFrom(course, given, 'cold', SCHEDULE.improving.continuedUntil);
+  const fresh = solveAfresh(course, SCHEDULE.improving.freshUntil);
   continueFrom(course, better(continued, fresh), 'warm', 1);
 }
 
@@ -28,7 +28,8 @@ function continueFrom(course: Course, answer: Answer, heat: 'warm' | 'cold', unt
     return cutFreely(course, answer, SCHEDULE.treeFrom[heat], until);
   }
   const contender = course.enter({ method: stripMethodFor(demand), widths, start: answer.plan, isTransposed });
-  const stripShare = demand.bookingCount <= SCHEDULE.fewBookings ? 0.4 : 0.9;
+  const stripShare =
+    demand.bookingCount <= SCHEDULE.fewBookings ? SCHEDULE.improving.fewStripShare : SCHEDULE.improving.stripShare;
   const inStrips = finish(course, contender, SCHEDULE.stripsFrom[heat], course.shareOut(until)(stripShare));
   return cutFreely(course, better(answer, inStrips), SCHEDULE.treeFrom.cold, until);
 }

@@ -1,6 +1,6 @@
 import type { Contender, Entry } from './contender';
 import type { Course } from './course';
-import { o } from './lab';
+import { FIELD } from './schedule';
 
 /** Searches of one method that cool side by side; the worse half drops out again and again. */
 export interface Race {
@@ -15,8 +15,8 @@ export function runRace(course: Course, { entries, decided, until }: Race): Cont
   let field = entries.map((entry) => course.enter(entry));
   const heats = Math.ceil(Math.log2(field.length));
   // The first heat cools furthest: early on, chance decides.
-  const lead = o('lead', 2);
-  const endOf = (heat: number): number => (heat < 0 ? 0 : (decided * (heat + 1 + lead)) / (heats + lead));
+  const endOf = (heat: number): number =>
+    heat < 0 ? 0 : (decided * (heat + 1 + FIELD.firstHeatLead)) / (heats + FIELD.firstHeatLead);
   let clock = course.spent();
   const heatShare = (until - clock) / heats;
   for (let heat = 0; heat < heats; heat++) {

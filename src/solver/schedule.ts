@@ -8,18 +8,24 @@ export const SCHEDULE = {
   /** Below these slacks, cutting freely is worth half of the time, or the time kept for mending. */
   crampedSlack: 0.08,
   tightSlack: 0.25,
+  crampedLinkUntil: 0.5,
   fewBookings: 12,
+  fewBookingsTurns: { linkUntil: 0.15, looseLinkUntil: 0.05, slideUntil: 0.45 },
   fewBookingsSlideSlack: 0.25,
   /** The cost of a day, in walls, from which few bookings are cut freely. */
   treeFromWallsADay: 0.7,
   /** The race's winner goes on from this share of the progress that it had reached in haste. */
   rewind: 0.65,
-  mendingShare: 0.05,
+  mendingShare: 0.04,
+  /** With fewer moves in all, starting another search would take longer than it then has. */
+  mendingFromMoves: 1_500_000,
   /** The share of the score that shortfall may have before another method takes over. */
   tolerableShortfall: 0.005,
   /** The progress at which a search takes a plan up: the higher, the more of the plan is kept. */
   treeFrom: { warm: 0.5, cold: 0.85 },
   stripsFrom: { warm: 0.55, cold: 0.85 },
+  /** When an answer is given: where its turns end, and how much of each goes to strips before free cutting. */
+  improving: { continuedUntil: 0.15, freshUntil: 0.6, stripShare: 0.9, fewStripShare: 0.4 },
   /** How often the threads compare searches during one cooling. */
   meetings: 8,
 } as const;
@@ -43,6 +49,8 @@ export const FIELD = {
   /** In the largest field, strip counts lie this far either side of the likely one. */
   spreadShare: 0.08,
   spreadStrips: 1.6,
+  /** By how many heats' worth the first heat cools further than the others. */
+  firstHeatLead: 2,
   skew: 5,
   skewSpread: 2,
   /** From the smallest field to the largest. */

@@ -1,9 +1,9 @@
 import type { Plan } from '../core/problem';
 import { Course, type Answer, type Setting } from './course';
+import { firstPlan } from './firstPlan';
 import { improve } from './improve';
 import { findOneLayout } from './oneLayout';
 import { solveAfresh } from './strategy';
-import { treemap } from './treemap';
 
 /**
  * Searches until the budget is spent, it is told to stop, or the score is 1, and reports each better answer. With
@@ -11,11 +11,10 @@ import { treemap } from './treemap';
  */
 export function solve(setting: Setting, from?: Plan): Answer {
   const course = new Course(setting);
-  const { areas, hallSize, bookingCount } = setting.problem;
   if (from) course.consider(from);
-  course.consider(areas.map((day) => treemap(day, hallSize)));
+  course.consider(firstPlan(setting.problem, course.demand));
   // A lone booking now has the whole hall.
-  if (course.best.score === 1 || bookingCount === 1) return course.best;
+  if (course.best.score === 1 || setting.problem.bookingCount === 1) return course.best;
 
   const oneLayout = findOneLayout(course.demand, course.random);
   if (oneLayout) course.consider(oneLayout);

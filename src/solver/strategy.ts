@@ -4,13 +4,12 @@ import type { Answer, Course } from './course';
 import type { Demand } from './demand';
 import { canHaveStrips, freshEntries } from './entries';
 import { finish } from './finish';
-import { o } from './lab';
 import { runRace } from './race';
 import { SCHEDULE } from './schedule';
 import { widthsOf } from './widths';
 
 export const stripMethodFor = ({ freeShare }: Demand): StripMethod =>
-  freeShare >= o('cross', SCHEDULE.slideFromFreeShare) ? 'slide' : 'link';
+  freeShare >= SCHEDULE.slideFromFreeShare ? 'slide' : 'link';
 
 export const better = (one: Answer, other: Answer): Answer => (other.score < one.score ? other : one);
 
@@ -22,9 +21,15 @@ export function solveAfresh(course: Course, until: number): Answer {
   if (demand.bookingCount <= SCHEDULE.fewBookings) return solveFewBookings(course, until);
 
   if (demand.slack < SCHEDULE.crampedSlack) {
-    return cutFreely(course, cutIntoStrips(course, 'link', at(0.5)), SCHEDULE.treeFrom.warm, until);
+    return cutFreely(
+      course,
+      cutIntoStrips(course, 'link', at(SCHEDULE.crampedLinkUntil)),
+      SCHEDULE.treeFrom.warm,
+      until,
+    );
   }
   const method = stripMethodFor(demand);
+  if (course.setting.budget.moves < SCHEDULE.mendingFromMoves) return cutIntoStrips(course, method, until);
   const answer = cutIntoStrips(course, method, at(1 - SCHEDULE.mendingShare));
   return mend(course, answer, method, until);
 }
@@ -33,9 +38,10 @@ export function solveAfresh(course: Course, until: number): Answer {
 function solveFewBookings(course: Course, until: number): Answer {
   const { slack, dayCount, hallSize } = course.demand;
   const at = course.shareOut(until);
+  const { linkUntil, looseLinkUntil, slideUntil } = SCHEDULE.fewBookingsTurns;
   const isLoose = slack >= SCHEDULE.fewBookingsSlideSlack;
-  let answer = cutIntoStrips(course, 'link', at(isLoose ? 0.05 : 0.15));
-  if (isLoose) answer = better(answer, cutIntoStrips(course, 'slide', at(0.45)));
+  let answer = cutIntoStrips(course, 'link', at(isLoose ? looseLinkUntil : linkUntil));
+  if (isLoose) answer = better(answer, cutIntoStrips(course, 'slide', at(slideUntil)));
   // Moving walls can only pay when a day costs about as much as a wall.
   if (answer.score >= SCHEDULE.treeFromWallsADay * hallSize * (dayCount - 1))
     return cutFreely(course, answer, 0, until);
@@ -46,7 +52,7 @@ function cutIntoStrips(course: Course, method: StripMethod, until: number): Answ
   if (course.isOver) return course.best;
   const { entries, decided, share } = freshEntries(course, method, until);
   const winner = runRace(course, { entries, decided, until: course.shareOut(until)(share) });
-  return finish(course, winner, decided * o('back', SCHEDULE.rewind), until);
+  return finish(course, winner, decided * SCHEDULE.rewind, until);
 }
 
 export function cutFreely(course: Course, answer: Answer, from: number, until: number): Answer {
@@ -66,5 +72,5 @@ function mend(course: Course, answer: Answer, method: StripMethod, until: number
   const widths = widthsOf(answer.plan, problem.hallSize);
   if (!canHaveStrips(course.demand, widths.length)) return cutFreely(course, answer, SCHEDULE.treeFrom.cold, until);
   const contender = course.enter({ method: isShort(answer) ? 'link' : method, widths, start: answer.plan });
-  return better(answer, finish(course, contender, o('mend', SCHEDULE.stripsFrom.cold), until));
+  return better(answer, finish(course, contender, SCHEDULE.stripsFrom.cold, until));
 }

@@ -1,4 +1,6 @@
+import * as l10n from '@vscode/l10n';
 import type { Plan, Problem } from '../../core/problem';
+import { bilingualError } from '../../core/text/language';
 import type { Answer } from '../../solver/course';
 
 export type { Answer };
@@ -18,4 +20,16 @@ export interface SolveRequest {
   readonly onBetter?: (answer: Answer) => void;
   /** The built worker. Defaults to `worker.js` beside the running bundle. */
   readonly workerScript?: string;
+}
+
+export const randomSeed = (): number => Math.floor(Math.random() * 2 ** 32);
+
+/** The milliseconds by which the search ends early, to draw and score its last answer in time. */
+export const handoverTime = ({ dayCount, bookingCount }: Problem): number => 4 + 0.003 * dayCount * bookingCount;
+
+export function refuseIfImpossible({ hallSize, bookingCount }: Problem): void {
+  if (bookingCount <= hallSize * hallSize) return;
+  const reason = (): string =>
+    l10n.t('{0} bookings cannot each have a room in a hall of {1} × {1}.', bookingCount, hallSize);
+  throw bilingualError(reason, RangeError);
 }

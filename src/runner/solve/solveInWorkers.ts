@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { bilingualError } from '../../core/text/language';
 import { sharedClock, type Job, type WorkerMessage } from './messages';
-import type { Answer, SolveRequest } from './request';
+import { handoverTime, randomSeed, refuseIfImpossible, type Answer, type SolveRequest } from './request';
 
-/** How long before the deadline the workers stop, to have their last answer back in time. */
-const HANDOVER_MS = 12;
+/** What a worker's last answer takes to arrive, once it is scored. */
+const POSTING_MS = 8;
 /** How long a cancelled search may take to hand over its best answer. */
 const CANCEL_GRACE_MS = 60;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -15,21 +15,17 @@ const BOARD_BYTES_PER_ROOM = 2048;
 const BOARD_BASE_BYTES = 4 << 20;
 
 /** Solves in worker threads. Rejects when the problem has no valid answer or a worker crashes. */
-export function solveInWorkers(request: SolveRequest): Promise<Answer> {
+export async function solveInWorkers(request: SolveRequest): Promise<Answer> {
   const { problem, from, iterations, threads, signal, onBetter } = request;
-  const { hallSize, dayCount, bookingCount } = problem;
-  if (bookingCount > hallSize * hallSize) {
-    const reason = (): string =>
-      l10n.t('{0} bookings cannot each have a room in a hall of {1} × {1}.', bookingCount, hallSize);
-    return Promise.reject(bilingualError(reason, RangeError));
-  }
+  const { dayCount, bookingCount } = problem;
+  refuseIfImpossible(problem);
   const milliseconds = request.seconds * 1000;
   const job: Omit<Job, 'thread'> = {
     problem,
     from,
     iterations,
-    seed: request.seed ?? Math.floor(Math.random() * 2 ** 32),
-    deadline: sharedClock() + milliseconds - HANDOVER_MS,
+    seed: request.seed ?? randomSeed(),
+    deadline: sharedClock() + milliseconds - handoverTime(problem) - POSTING_MS,
     stop: new Int32Array(new SharedArrayBuffer(4)),
     board:
       threads > 1

@@ -29,7 +29,7 @@ function pickRank(visit: Visit): i32 {
   return stack.rooms[state.random.below(stack.roomCount)] >> 1;
 }
 
-/** The area that a stack can still take, less what rounding is likely to waste; negative when it is too full. */
+/** The area that a stack can still take, rounding aside; negative when it is too full. */
 function spareArea(visit: Visit, stack: Stack): i32 {
   return stack.width * visit.state.bookings.hallSize - stack.load;
 }

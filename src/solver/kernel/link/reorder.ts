@@ -1,4 +1,4 @@
-import { LINK_FLIP_CHANCE } from '../tuning';
+import { LINK_FLIP_CHANCE, LINK_PART_CHANCE } from '../tuning';
 import { placeRoom, rowStart } from './placing';
 import { BESIDE, Stack } from './stack';
 import { Visit } from './visit';
@@ -24,7 +24,7 @@ export function reorderStrip(visit: Visit): boolean {
   if (choice < LINK_FLIP_CHANCE) {
     const from = random.below(stack.roomCount - 1);
     flipRows(stack, target, rowStart(stack, from), stack.rowEnd(random.between(from + 1, stack.roomCount - 1)));
-  } else if (choice < 0.93 || visit.state.isPlain) {
+  } else if (choice < 1 - LINK_PART_CHANCE || visit.state.isPlain) {
     const place = random.below(stack.roomCount);
     target.remove(place);
     placeRoom(visit, target, stack.rooms[place], -1);

@@ -7,21 +7,19 @@ import {
   LINK_DEAREST_DAY,
   LINK_FIRST_HEAT,
   LINK_FIRST_WEIGHT,
-  LINK_FREEZE,
   LINK_HARD_DAY_EFFORT,
   LINK_LAST_HEAT,
   LINK_LAST_WEIGHT,
+  LINK_LATE_FROM,
   LINK_LATE_RISE,
   LINK_LATE_VISIT,
   LINK_MERGE_FROM,
-  LINK_MOST_PRESSURE,
-  LINK_MUST_FIT,
   LINK_PRESSURE_FALL,
   LINK_PRESSURE_RISE,
   LINK_REORDER_MOVES,
   LINK_VISIT,
   LINK_WALL_MOVES,
-  LINK_WIDTH_MOVES,
+  LINK_WIDTH_TRIES,
   SHORTFALL_RATE,
 } from '../tuning';
 import { drawStacks } from './draw';
@@ -63,7 +61,7 @@ export class LinkSearch extends Search {
   override advance(progress: f64): i32 {
     const state = this.state;
     state.temperature = glide(LINK_FIRST_HEAT, LINK_LAST_HEAT, progress) * this.meanWidth();
-    const moves = this.visitDay(progress >= LINK_MUST_FIT, progress >= LINK_MERGE_FROM);
+    const moves = this.visitDay(progress >= LINK_LATE_FROM, progress >= LINK_MERGE_FROM);
     const next = this.day + this.direction;
     if (next >= 0 && next < state.bookings.dayCount) {
       this.day = next;
@@ -71,7 +69,7 @@ export class LinkSearch extends Search {
     }
     if (this.direction > 0) {
       this.keepIfBest();
-      const attempts = progress < LINK_FREEZE ? truncate(LINK_WIDTH_MOVES * toFloat(state.stripCount)) : 0;
+      const attempts = progress < LINK_LATE_FROM ? truncate(LINK_WIDTH_TRIES * toFloat(state.stripCount)) : 0;
       for (let attempt = 0; attempt < attempts; attempt++) this.widthMove.attempt();
     }
     this.direction = -this.direction;
@@ -123,16 +121,11 @@ export class LinkSearch extends Search {
     const state = this.state;
     const step = Math.max(0, progress - this.progress);
     this.progress = progress;
-    const rise = Math.exp((progress < LINK_MUST_FIT ? LINK_PRESSURE_RISE : LINK_LATE_RISE) * step);
+    const rise = Math.exp((progress < LINK_LATE_FROM ? LINK_PRESSURE_RISE : LINK_LATE_RISE) * step);
     const fall = Math.exp(-LINK_PRESSURE_FALL * step);
     const price = (glide(LINK_FIRST_WEIGHT, LINK_LAST_WEIGHT, progress) * 1000) / toFloat(state.bookings.hallSize);
     for (let day = 0; day < state.bookings.dayCount; day++) {
-      state.weight[day] = this.pressure.weigh(
-        day,
-        price,
-        progress < LINK_MUST_FIT ? LINK_MOST_PRESSURE * price : SHORTFALL_RATE,
-        state.overflowOn(day) > 0 ? rise : fall,
-      );
+      state.weight[day] = this.pressure.weigh(day, price, state.overflowOn(day) > 0 ? rise : fall);
     }
   }
 

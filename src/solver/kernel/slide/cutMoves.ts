@@ -1,17 +1,18 @@
 import { greater, lesser, quotientUp } from '../integers';
 import { toFloat, truncate } from '../machine/primitives';
 import {
-  SLIDE_ADD_SHARE,
   SLIDE_ANYWHERE_SHARE,
   SLIDE_EXTEND_SHARE,
   SLIDE_JOIN_SHARE,
   SLIDE_MIRROR_SHARE,
-  SLIDE_ONE_DAY,
+  SLIDE_NEW_CUT_CHANCE,
+  SLIDE_ONE_DAY_CHANCE,
   SLIDE_REMOVE_SHARE,
   SLIDE_STEP,
   SLIDE_STEP_SHARE,
+  SLIDE_STEP_WHOLE_LIFE_CHANCE,
   SLIDE_TRADE_SHARE,
-  SLIDE_WHOLE,
+  SLIDE_WHOLE_LIFE_CHANCE,
 } from '../tuning';
 import { Cuts } from './cuts';
 import { changeRun, NO_STRIP } from './runChange';
@@ -70,8 +71,8 @@ export function moveCut(state: SlideState): void {
   let first = day;
   let last = day;
   const span = random.fraction();
-  if (span >= SLIDE_ONE_DAY) {
-    const whole = span >= 1 - SLIDE_WHOLE;
+  if (span >= SLIDE_ONE_DAY_CHANCE) {
+    const whole = span >= 1 - SLIDE_WHOLE_LIFE_CHANCE;
     const backwards = (random.bits() & 1) == 0;
     if (whole || backwards) first = endOfLife(cuts, strip, position, day, -1);
     if (whole || !backwards) last = endOfLife(cuts, strip, position, day, 1);
@@ -91,7 +92,7 @@ export function moveCut(state: SlideState): void {
   if ((choice -= SLIDE_STEP_SHARE) < 0) {
     const step = 1 + random.below(1 + truncate((SLIDE_STEP * toFloat(cuts.hallSize)) / toFloat(cuts.width[strip])));
     newPosition = (random.bits() & 1) == 0 ? position + step : position - step;
-    if (random.fraction() < 0.8) {
+    if (random.fraction() < SLIDE_STEP_WHOLE_LIFE_CHANCE) {
       first = endOfLife(cuts, strip, position, first, -1);
       last = endOfLife(cuts, strip, position, last, 1);
     }
@@ -127,7 +128,7 @@ export function addCut(state: SlideState): void {
   let strip = random.below(cuts.stripCount);
   let position = 0;
   const neighbour = day - direction;
-  if (random.fraction() < SLIDE_ADD_SHARE || neighbour < 0 || neighbour == cuts.dayCount) {
+  if (random.fraction() < SLIDE_NEW_CUT_CHANCE || neighbour < 0 || neighbour == cuts.dayCount) {
     position = pickSnugPosition(state, strip, day);
   } else {
     strip = pickCutStrip(state, neighbour);

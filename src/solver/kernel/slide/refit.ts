@@ -8,7 +8,7 @@ import { UNLINKED } from '../link/stack';
 import { LinkState } from '../link/state';
 import { Visit } from '../link/visit';
 import { Ints, ints, toFloat, truncate } from '../machine/primitives';
-import { REFIT_HARD_DAY_EFFORT, REFIT_HEAT, REFIT_REORDER_MOVES, REFIT_VISIT, REFIT_WEIGHT } from '../tuning';
+import { LINK_REORDER_MOVES, REFIT_HARD_DAY_EFFORT, REFIT_VISIT } from '../tuning';
 import { SlideState } from './state';
 
 /**
@@ -38,16 +38,16 @@ export class Refit {
     const link = this.link;
     const visit = this.visit;
     const dayCount = link.bookings.dayCount;
-    link.temperature = this.slide.temperature * REFIT_HEAT;
+    link.temperature = this.slide.temperature;
     for (let day = dayCount - 1; day >= 0; day--) this.lend(day);
     let made = 0;
     for (let day = 0; day < dayCount; day++) {
-      link.weight[day] = this.slide.matching.weight[day] * REFIT_WEIGHT;
+      link.weight[day] = this.slide.matching.weight[day];
       visit.begin(day);
       const effort = REFIT_VISIT * (visit.overflow > 0 ? REFIT_HARD_DAY_EFFORT : 1);
       const moves = 1 + truncate(effort * toFloat(link.bookings.count));
       for (let move = 0; move < moves; move++) {
-        if (link.random.fraction() < REFIT_REORDER_MOVES) reorderStrip(visit);
+        if (link.random.fraction() < LINK_REORDER_MOVES) reorderStrip(visit);
         else exchangeRooms(visit);
       }
       visit.end(1, false);

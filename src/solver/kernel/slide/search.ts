@@ -1,13 +1,14 @@
 import { Bookings } from '../bookings';
 import { Drawing } from '../drawing';
-import { Floats, floats, toFloat } from '../machine/primitives';
+import { toFloat } from '../machine/primitives';
+import { Pressure } from '../pressure';
 import { Random } from '../random';
 import { glide, Search } from '../search';
 import { Strips } from '../strips';
 import {
   LOOSE_FREE_SHARE,
-  REFIT_SHARE_LOOSE,
-  REFIT_SHARE_TIGHT,
+  REFIT_MOVES_LOOSE,
+  REFIT_MOVES_TIGHT,
   SHORTFALL_RATE,
   SLIDE_ADD_MOVES,
   SLIDE_DEAREST_DAY,
@@ -40,8 +41,7 @@ export class SlideSearch extends Search {
   private readonly best: Cuts;
   private bestCost: f64 = Infinity;
   private readonly drawer: CutDrawer;
-  /** For each day, a factor on the weight of its shortfall, which grows while the day is short. */
-  private readonly pressure: Floats;
+  private readonly pressure: Pressure;
   private readonly refit: Refit;
   /** The moves that refitting is behind its share. */
   private refitOwed: f64 = 0;
@@ -61,13 +61,12 @@ export class SlideSearch extends Search {
     this.lastHeat = glide(SLIDE_LAST_HEAT_TIGHT, SLIDE_LAST_HEAT_LOOSE, looseness);
     this.firstWeight = glide(SLIDE_FIRST_WEIGHT_TIGHT, SLIDE_FIRST_WEIGHT_LOOSE, looseness);
     this.pressureRise = glide(SLIDE_PRESSURE_RISE_TIGHT, SLIDE_PRESSURE_RISE_LOOSE, looseness);
-    this.refitShare = glide(REFIT_SHARE_TIGHT, REFIT_SHARE_LOOSE, looseness);
+    this.refitShare = glide(REFIT_MOVES_TIGHT, REFIT_MOVES_LOOSE, looseness);
     this.state = state;
     this.refit = new Refit(state);
     this.best = new Cuts(bookings, new Strips(cuts.stripCount));
     this.drawer = new CutDrawer(bookings);
-    this.pressure = floats(cuts.dayCount);
-    for (let day = 0; day < cuts.dayCount; day++) this.pressure[day] = 1;
+    this.pressure = new Pressure(cuts.dayCount);
     this.keepIfBest();
   }
 
@@ -119,9 +118,8 @@ export class SlideSearch extends Search {
     const soft = (glide(this.firstWeight, SLIDE_LAST_WEIGHT, progress) * 1000) / toFloat(this.best.hallSize);
     const hardness = Math.max(0, 1 - (1 - progress) / SLIDE_HARDENING);
     for (let day = 0; day < this.best.dayCount; day++) {
-      const pressure = this.pressure[day] * (matching.missing[day] > 0 ? rise : fall);
-      this.pressure[day] = Math.max(1, Math.min(pressure, SHORTFALL_RATE / soft));
-      matching.weight[day] = glide(soft * this.pressure[day], SHORTFALL_RATE, hardness);
+      const price = this.pressure.weigh(day, soft, matching.missing[day] > 0 ? rise : fall);
+      matching.weight[day] = glide(price, SHORTFALL_RATE, hardness);
     }
   }
 

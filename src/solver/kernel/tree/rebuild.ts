@@ -1,6 +1,6 @@
 import { clamp, lesser } from '../integers';
 import { Ints, ints, lowestBit, toFloat, truncate } from '../machine/primitives';
-import { TREE_PART_TRIES, TREE_REBUILD_NOISE } from '../tuning';
+import { TREE_PART_TRIES, TREE_REBUILD_NOISE, TREE_REBUILD_SHORTER_CHANCE } from '../tuning';
 import { widen } from './pieceMoves';
 import { ACROSS, DOWN, NONE } from './tree';
 import { TreeVisit } from './visit';
@@ -117,7 +117,7 @@ export class Rebuild {
       part = found;
     }
     if (part == 0) {
-      axis = bottom - top > right - left == random.fraction() < 0.85 ? ACROSS : DOWN;
+      axis = bottom - top > right - left == random.fraction() < TREE_REBUILD_SHORTER_CHANCE ? ACROSS : DOWN;
       part = this.pickLargest(set, total);
       if ((random.bits() & 1) == 0) part ^= set;
       const from = axis == ACROSS ? top : left;

@@ -101,7 +101,7 @@ export class TreeSearch extends Search {
     const fall = Math.exp(-TREE_PRESSURE_FALL * step);
     const price = (glide(TREE_FIRST_WEIGHT, TREE_LAST_WEIGHT, progress) * 1000) / toFloat(visit.bookings.hallSize);
     for (let day = 0; day < visit.bookings.dayCount; day++) {
-      visit.weight[day] = this.pressure.weigh(day, price, SHORTFALL_RATE, visit.trees[day].missing > 0 ? rise : fall);
+      visit.weight[day] = this.pressure.weigh(day, price, visit.trees[day].missing > 0 ? rise : fall);
     }
   }
 

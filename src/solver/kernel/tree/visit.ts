@@ -22,6 +22,7 @@ export class TreeVisit {
   partitionCost: f64 = 0;
   /** The floor of the piece being changed, and what that piece hangs from. */
   private readonly floor: Piece;
+  private hangsFirst: boolean = false;
   /** The day as it last was with no area missing. */
   private readonly fitting: Tree;
   private fittingCost: f64 = Infinity;
@@ -72,7 +73,7 @@ export class TreeVisit {
     this.floor.copyFrom(this.edit.tree.pieces[index]);
     // The piece may be replaced, so it is found again by the side of its parent that it hangs on.
     const parent = this.floor.parent;
-    this.floor.cost = parent != NONE && this.edit.tree.pieces[parent].first == index ? 1 : 0;
+    this.hangsFirst = parent != NONE && this.edit.tree.pieces[parent].first == index;
     return parent;
   }
 
@@ -82,8 +83,7 @@ export class TreeVisit {
     const tree = edit.tree;
     const layout = this.layout;
     const parent = this.floor.parent;
-    const index =
-      parent == NONE ? tree.root : this.floor.cost == 1 ? tree.pieces[parent].first : tree.pieces[parent].second;
+    const index = parent == NONE ? tree.root : this.hangsFirst ? tree.pieces[parent].first : tree.pieces[parent].second;
     const hope = TREE_HOPE * toFloat(this.bookings.hallSize) + layout.weight * toFloat(tree.missing);
     const taken = layout.run(index, this.floor, allowed + hope) && layout.change() <= allowed;
     if (taken) {

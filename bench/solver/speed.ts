@@ -1,0 +1,57 @@
+import { buildSync } from 'esbuild';
+import { join } from 'node:path';
+import { generate } from '../../src/core/generate';
+import { loadKernel } from '../../src/runner/solve/kernel';
+import { Contender } from '../../src/solver/contender';
+import { demandOf } from '../../src/solver/demand';
+import { likelyStripCount } from '../../src/solver/entries';
+import { firstPlan } from '../../src/solver/firstPlan';
+import { startingWidths } from '../../src/solver/widths';
+import { root } from '../../test/support/paths';
+
+const SIZES = [
+  { D: 50, N: 50 },
+  { D: 250, N: 100 },
+];
+const FREE_AREA = { slide: 120_000, link: 20_000, tree: 20_000 };
+const STEPS = 200;
+const MOVES_A_STEP = 5000;
+
+/** The kernel as JavaScript, bundled as it would be to ship. */
+function javascriptKernel() {
+  const entryPoints = [join(root, 'src/solver/kernel/exports.ts')];
+  const { outputFiles } = buildSync({ entryPoints, bundle: true, minify: true, write: false, globalName: 'kernel' });
+  return new Function(`${outputFiles[0].text}; return kernel`)();
+}
+
+/** Millions of moves a second, over a whole cooling. */
+function measure(kernel, method, size) {
+  const problem = generate(0n, { ...size, E: FREE_AREA[method] });
+  const demand = demandOf(problem);
+  const entry =
+    method === 'tree'
+      ? { method, start: firstPlan(problem, demand) }
+      : { method, widths: startingWidths(demand, Math.round(likelyStripCount(demand, method, 500)), 5) };
+  const contender = new Contender(kernel, demand, entry, 1);
+  const start = performance.now();
+  let moves = 0;
+  for (let step = 0; step < STEPS; step++) moves += contender.advance(step / STEPS, MOVES_A_STEP);
+  return moves / (performance.now() - start) / 1000;
+}
+
+export function printSpeed() {
+  const javascript = javascriptKernel();
+  const kernels = { WebAssembly: loadKernel(join(root, 'dist/kernel.wasm')), JavaScript: () => javascript };
+  const table = {};
+  for (const method of Object.keys(FREE_AREA)) {
+    for (const size of SIZES) {
+      const row = (table[`${method}, ${size.D} × ${size.N}`] = {});
+      for (const [name, newKernel] of Object.entries(kernels)) {
+        // The better of two, since the first also warms the compiler up.
+        row[name] = Number(Math.max(measure(newKernel(), method, size), measure(newKernel(), method, size)).toFixed(2));
+      }
+    }
+  }
+  console.log('Millions of moves a second:');
+  console.table(table);
+}

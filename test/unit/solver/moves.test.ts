@@ -1,0 +1,181 @@
+// The kernel runs here as the TypeScript that it is, so that its running sums can be held against a recount.
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { costOf } from '../../../src/core/cost';
+import { generate } from '../../../src/core/generate';
+import { Contender } from '../../../src/solver/contender';
+import { demandOf } from '../../../src/solver/demand';
+import * as kernel from '../../../src/solver/kernel/exports';
+import { drawStacks } from '../../../src/solver/kernel/link/draw';
+import { exchangeRooms } from '../../../src/solver/kernel/link/exchange';
+import { reorderStrip } from '../../../src/solver/kernel/link/reorder';
+import { toggleWall } from '../../../src/solver/kernel/link/wallMove';
+import { addCut, moveCut } from '../../../src/solver/kernel/slide/cutMoves';
+import { passWidth } from '../../../src/solver/kernel/slide/widthMove';
+import { movePiece, swapPieces, turnPiece } from '../../../src/solver/kernel/tree/pieceMoves';
+import { treemap } from '../../../src/solver/treemap';
+import { startingWidths } from '../../../src/solver/widths';
+import { checked, newKernel } from './helpers';
+
+const cases = fc.record({
+  seed: fc.nat(1000),
+  D: fc.integer({ min: 2, max: 6 }),
+  N: fc.integer({ min: 6, max: 14 }),
+  E: fc.integer({ min: 3000, max: 200_000 }),
+});
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+function enter({ seed, ...options }, method, inKernel = kernel) {
+  const problem = generate(BigInt(seed), options);
+  const demand = demandOf(problem);
+  const entry =
+    method === 'tree'
+      ? { method, start: problem.areas.map((areas) => treemap(areas, 1000)) }
+      : { method, widths: startingWidths(demand, options.N >> 1, 3) };
+  const contender = new Contender(inKernel, demand, entry, seed);
+  return { problem, demand, contender, search: contender.search };
+}
+
+/** Runs `check` on seeded cases; it returns how many moves changed something, and some must have. */
+function forCases(method, check) {
+  let changes = 0;
+  fc.assert(
+    fc.property(cases, (options) => void (changes += check(enter(options, method)))),
+    { seed: 31, numRuns: 12 },
+  );
+  assert.ok(changes > 0, 'no move was ever taken');
+}
+
+describe('the sliding search', () => {
+  const cutsOf = (cuts, strip, day) => {
+    const top = cuts.top(strip, day);
+    return [...cuts.lists.subarray(top, top + cuts.countAt(top) + 2)];
+  };
+  function recount({ cuts }, demand) {
+    let cutCost = 0;
+    const missing = demand.areas.map((areas, day) => {
+      const cells = [...cuts.width].flatMap((width, strip) => {
+        const today = cutsOf(cuts, strip, day);
+        const before = day > 0 ? cutsOf(cuts, strip, day - 1) : today;
+        cutCost += width * [...today, ...before].filter((at) => !today.includes(at) || !before.includes(at)).length;
+        return today.slice(1).map((at, cell) => width * (at - today[cell]));
+      });
+      assert.ok(cells.every((cell) => cell > 0) && cells.length >= areas.length);
+      cells.sort((a, b) => b - a);
+      return sum(areas.map((area, rank) => Math.max(0, area - cells[rank])));
+    });
+    return { cutCost, missing };
+  }
+
+  const moves = { moveCut, addCut, passWidth, refit: (_, search) => search.refit.sweep() };
+  for (const [name, move] of Object.entries(moves)) {
+    it(`keeps its sums right through ${name}`, () =>
+      forCases('slide', ({ demand, search }) => {
+        const { state } = search;
+        search.advance(0);
+        const seen = new Set();
+        for (let turn = 0; turn < (name === 'refit' ? 10 : 120); turn++) {
+          move(state, search);
+          const expected = recount(state, demand);
+          assert.deepEqual({ cutCost: state.cutCost(), missing: [...state.matching.missing] }, expected);
+          seen.add(JSON.stringify(expected));
+        }
+        return seen.size - 1;
+      }));
+  }
+});
+
+describe('the linking search', () => {
+  for (const move of [exchangeRooms, reorderStrip, toggleWall]) {
+    it(`prices ${move.name} as a recount does`, () =>
+      forCases('link', ({ demand, search }) => {
+        const { state, visit } = search;
+        state.temperature = 1000;
+        let taken = 0;
+        const ownCost = () => sum([...state.widths.keys()].map((strip) => visit.stack(strip).cost));
+        const allCost = () => sum([...state.widths.keys()].map((strip) => state.stripCost(strip)));
+        for (let day = demand.dayCount - 1; day >= 0; day--) {
+          const before = allCost();
+          visit.begin(day);
+          const ownBefore = ownCost();
+          for (let turn = 0; turn < 60; turn++) if (move(visit)) taken++;
+          assert.equal(visit.overflow, state.overflowOn(day));
+          visit.end(-1, false);
+          assert.equal(ownCost() - ownBefore, allCost() - before);
+        }
+        return taken;
+      }));
+  }
+
+  it('keeps only links that can be drawn, through all moves and changes of width', () =>
+    forCases('link', ({ problem, demand, contender, search }) => {
+      const { state } = search;
+      for (let step = 0; step < 100; step++) contender.advance(step / 100, 150);
+      state.findAllGaps();
+      drawStacks(state, search.positions, search.best);
+      const plan = contender.bestPlan();
+      const { days } = checked(problem, plan);
+      let links = 0;
+      for (let day = 0; day < demand.dayCount; day++) {
+        if (state.overflowOn(day) === 0) assert.equal(days[day].shortfallCost, 0);
+        const rowTops = (onDay, strip) => {
+          const { rooms, roomCount } = state.stack(onDay, strip);
+          const firsts = [...rooms.subarray(0, roomCount)].filter((entry) => entry % 2 === 0);
+          return firsts.map((entry) => kernel.getSide(search.best, onDay, entry / 2, 0));
+        };
+        for (let strip = 0; day > 0 && strip < state.stripCount; strip++) {
+          rowTops(day, strip).forEach((top, cut) => {
+            const other = cut > 0 && state.stack(day, strip).linkBefore[cut];
+            if (!other) return;
+            assert.equal(top, rowTops(day - 1, strip)[other]);
+            links++;
+          });
+        }
+      }
+      return links;
+    }));
+});
+
+describe('the tree search', () => {
+  const moves = {
+    swapPieces,
+    movePiece,
+    turnPiece,
+    rebuild: (_, search) => search.rebuild.attempt(),
+    lineShift: (_, search, day) => search.lineShift.attempt(day, false),
+  };
+  for (const [name, move] of Object.entries(moves)) {
+    it(`agrees with the scorer through ${name}`, () =>
+      forCases('tree', ({ problem, demand, contender, search }) => {
+        const { visit } = search;
+        contender.advance(0.3, 1500);
+        const seen = new Set();
+        for (let turn = 0; turn < 80; turn++) {
+          const day = turn % demand.dayCount;
+          visit.begin(day, false);
+          move(visit, search, day);
+          const plan = demand.ranks.map((ranks, onDay) => ranks.map((rank) => visit.trees[onDay].pieces[rank]));
+          const { partitionCost, shortfallCost, score } = costOf(problem, plan);
+          assert.deepEqual(
+            [visit.partitionCost, 100 * sum(visit.trees.map((tree) => tree.missing))],
+            [partitionCost, shortfallCost],
+          );
+          seen.add(score);
+        }
+        return seen.size - 1;
+      }));
+  }
+});
+
+describe('the WebAssembly build', () => {
+  for (const method of ['slide', 'link', 'tree']) {
+    it(`makes the same ${method} moves as the TypeScript`, () => {
+      const [typescript, webAssembly] = [kernel, newKernel()].map((inKernel) => {
+        const { contender } = enter({ seed: 4, D: 6, N: 13, E: 60_000 }, method, inKernel);
+        for (let step = 0; step < 20; step++) contender.advance(step / 20, 1000);
+        return contender.bestPlan();
+      });
+      assert.deepEqual(webAssembly, typescript);
+    });
+  }
+});

@@ -1,0 +1,128 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { costOf } from '../../../src/core/cost';
+import { generate } from '../../../src/core/generate';
+import { Board } from '../../../src/solver/board';
+import { transpose } from '../../../src/solver/contender';
+import { Course } from '../../../src/solver/course';
+import { treemap } from '../../../src/solver/treemap';
+import { widthsOf } from '../../../src/solver/widths';
+import { problemOf, settingFor, solved } from './helpers';
+
+const treemapOf = (problem) => problem.areas.map((areas) => treemap(areas, problem.hallSize));
+
+/** Any size of hall, with days from nearly empty to many times overbooked, in any order. */
+const anyProblem = fc
+  .record({
+    hallSize: fc.constantFrom(1, 2, 3, 7, 20, 100, 1000, 10_000),
+    days: fc.integer({ min: 1, max: 6 }),
+    bookings: fc.integer({ min: 1, max: 45 }),
+    fullness: fc.constantFrom(0.1, 0.8, 0.97, 1, 1.1, 30),
+  })
+  .chain(({ hallSize, days, bookings, fullness }) => {
+    const count = Math.min(bookings, hallSize ** 2);
+    const day = fc.array(fc.integer({ min: 1, max: 1000 }), { minLength: count, maxLength: count }).map((shares) => {
+      const total = shares.reduce((sum, share) => sum + share);
+      return shares.map((share) => Math.min(4e8, Math.max(1, Math.floor((fullness * hallSize ** 2 * share) / total))));
+    });
+    return fc.array(day, { minLength: days, maxLength: days }).map((areas) => problemOf(hallSize, areas));
+  });
+
+describe('solve', () => {
+  it('gives any problem a valid answer, and never makes one worse', () => {
+    fc.assert(
+      fc.property(anyProblem, (problem) => {
+        const first = solved(problem, 25_000);
+        assert.ok(solved(problem, 25_000, first.plan).score <= first.score);
+      }),
+      { seed: 31, numRuns: 100 },
+    );
+  });
+
+  // The scores to beat are the best of four top-ten contest programs.
+  for (const [kind, seed, peers] of [
+    ['few tight bookings', 39, 103_627],
+    ['many tight bookings', 46, 20_310],
+    ['a loose input', 7, 2061],
+  ]) {
+    it(`beats the peers on ${kind}`, () => assert.ok(solved(generate(BigInt(seed)), 2_000_000).score < peers));
+  }
+
+  it('finds score 1 without a move', () => assert.equal(solved(generate(32n), 0).score, 1));
+
+  it('starts from strips that miss no area', () => {
+    const problem = generate(36n);
+    const first = solved(problem, 0);
+    assert.equal(first.shortfallCost, 0);
+    assert.ok(first.score < costOf(problem, treemapOf(problem)).score / 5);
+  });
+
+  it('misses only the area that an overbooked day must', () => {
+    assert.equal(solved(problemOf(100, [[6000, 3000, 2000]]), 50_000).score, 100 * 1000 + 1);
+  });
+
+  it('improves on its first answer at ten times the contest size', () => {
+    const problem = generate(0n, { D: 250, N: 100, E: 80_000 });
+    assert.ok(solved(problem, 1_000_000).score < solved(problem, 0).score / 2);
+  });
+
+  it('reports ever better answers, the last being the result', () => {
+    const scores = [];
+    const { score } = solved(generate(7n), 600_000, undefined, { onBetter: (answer) => scores.push(answer.score) });
+    assert.ok(scores.length > 1 && scores.every((each, turn) => turn === 0 || each < scores[turn - 1]));
+    assert.equal(scores.at(-1), score);
+  });
+
+  it('finishes its cooling when it is stopped early', () => {
+    const problem = generate(7n);
+    let looks = 0;
+    const stopped = solved(problem, 1e12, undefined, { isStopped: () => ++looks > 20 });
+    assert.ok(stopped.score < solved(problem, 0).score / 2);
+  });
+
+  it('improves a pinwheel, which no line cuts through', () => {
+    const problem = problemOf(3, [
+      [1, 2, 2, 2, 2],
+      [1, 1, 1, 3, 3],
+      [1, 1, 1, 2, 4],
+    ]);
+    const corners = [
+      [1, 1, 2, 2],
+      [0, 0, 1, 2],
+      [0, 2, 2, 3],
+      [2, 1, 3, 3],
+      [1, 0, 3, 1],
+    ];
+    const plan = problem.areas.map(() => corners.map(([top, left, bottom, right]) => ({ top, left, bottom, right })));
+    assert.ok(solved(problem, 30_000, plan).score < 100);
+  });
+
+  it('continues strips that run across, as strips that run across', () => {
+    const problem = generate(7n);
+    const rough = solved(problem, 20_000);
+    const start = transpose(rough.plan);
+    const course = new Course(settingFor(problem, 300_000));
+    const contender = course.enter({ method: 'slide', widths: widthsOf(rough.plan, 1000), start, isTransposed: true });
+    course.anneal(contender, 0.5, 1, 1);
+    const { plan, score } = course.consider(contender.bestPlan());
+    assert.ok(score < rough.score);
+    assert.ok(widthsOf(transpose(plan), 1000).length > widthsOf(plan, 1000).length);
+  });
+});
+
+describe('threads', () => {
+  it("go on from the round's best search, and only from a better one", () => {
+    const problem = generate(7n);
+    const course = new Course(settingFor(problem, 100_000));
+    const leader = course.enter({ method: 'slide', widths: [400, 300, 150, 100, 50] });
+    const follower = course.enter({ method: 'tree', start: treemapOf(problem) });
+    course.anneal(leader, 0, 1, 1);
+    const board = new Board(new SharedArrayBuffer(1 << 22));
+    board.offer(1, 10, leader.snapshot());
+    board.offer(1, 20, follower.snapshot());
+    board.takeIfBetter(1, 10, () => assert.fail('took its own search'));
+    board.takeIfBetter(2, 20, () => assert.fail('took a search of another round'));
+    board.takeIfBetter(1, 20, (snapshot) => follower.adopt(snapshot, 5));
+    assert.deepEqual(follower.bestPlan(), leader.bestPlan());
+  });
+});
