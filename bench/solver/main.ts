@@ -1,6 +1,6 @@
-// Solver quality: `npm run bench -- solver [--seeds 100-199] [--time 3] [--threads 1] [--baseline FILE] [--save FILE]`.
-// With `--speed`, moves a second instead.
+// The solver's quality, or with `--speed` its moves a second. docs/solver.md lists the options.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { printQuality } from './quality';
@@ -14,6 +14,7 @@ const { values } = parseArgs({
     time: text('3'),
     threads: text('1'),
     baseline: text(join(__dirname, 'baseline.json')),
+    jobs: text(),
     save: text(),
     speed: { type: 'boolean' },
   },
@@ -25,7 +26,8 @@ async function measureQuality() {
   if (seeds.length === 0) throw new Error('--seeds takes a range such as 100-199.');
   const baseline = JSON.parse(readFileSync(values.baseline, 'utf8'));
   const [seconds, threads] = [Number(values.time), Number(values.threads)];
-  const results = await solveSeeds(seeds, seconds, threads);
+  const jobs = Number(values.jobs ?? Math.max(1, Math.floor(availableParallelism() / threads)));
+  const results = await solveSeeds(seeds, seconds, threads, jobs);
   printQuality(results, baseline);
   const late = results.filter((result) => result.seconds > seconds).length;
   const slowest = Math.max(...results.map((result) => result.seconds));

@@ -1,5 +1,4 @@
 import { execFile } from 'node:child_process';
-import { availableParallelism } from 'node:os';
 import { formatProblem } from '../../src/core/format';
 import { generate } from '../../src/core/generate';
 import { meanFreeArea } from '../../src/core/problem';
@@ -17,8 +16,8 @@ function solveWithCli(input, seconds, threads) {
   });
 }
 
-/** Generates and solves each seed as a contest would, in as many processes at once as the cores allow. */
-export async function solveSeeds(seeds, seconds, threads) {
+/** Generates and solves each seed as a contest would, in `jobs` processes at once. */
+export async function solveSeeds(seeds, seconds, threads, jobs) {
   const cases = seeds.map((seed) => ({ seed, problem: generate(BigInt(seed)) }));
   const waiting = [...cases];
   const work = async () => {
@@ -26,7 +25,7 @@ export async function solveSeeds(seeds, seconds, threads) {
       Object.assign(next, await solveWithCli(formatProblem(next.problem), seconds, threads));
     }
   };
-  await Promise.all(Array.from({ length: Math.max(1, Math.floor(availableParallelism() / threads)) }, work));
+  await Promise.all(Array.from({ length: jobs }, work));
   // Scored afterwards, so that scoring takes no time from a running solver.
   return cases.map(({ seed, problem, output, seconds }) => {
     const { valid, score } = reportOutput(problem, output);

@@ -1,5 +1,7 @@
 /** About how many moves a second the searches make. It only sizes the races. */
 const MOVES_PER_MILLISECOND = 4000;
+/** The time that is lost while the code is still being compiled. */
+const WARM_UP_MS = 80;
 
 /** What a solve may spend: time, or a count of moves. */
 export interface Budget {
@@ -15,7 +17,7 @@ export function timeBudget(now: () => number, deadline: number): Budget {
   const start = now();
   const length = Math.max(0, deadline - start);
   return {
-    moves: length * MOVES_PER_MILLISECOND,
+    moves: Math.max(length / 8, length - WARM_UP_MS) * MOVES_PER_MILLISECOND,
     spent: () => (length > 0 ? (now() - start) / length : 1),
     charge: () => {},
   };

@@ -1,7 +1,7 @@
 import type { Entry, StripMethod } from './contender';
 import type { Course } from './course';
 import type { Demand } from './demand';
-import { FIELD, STRIP_COUNT } from './schedule';
+import { FIELD, SCHEDULE, STRIP_COUNT } from './schedule';
 import { startingWidths } from './widths';
 
 /** Kept below the kernel's limit, so that rooms can still change strips. */
@@ -12,6 +12,8 @@ export interface Field {
   /** The progress by which the race is decided, and its share of the time. */
   readonly decided: number;
   readonly share: number;
+  /** The progress from which the winner cools on. */
+  readonly resumeFrom: number;
 }
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
@@ -50,5 +52,12 @@ export function freshEntries(course: Course, method: StripMethod, until: number)
   });
   const between = ([least, most]: readonly [number, number]): number =>
     size > 1 ? least + (most - least) * breadth : 0;
-  return { entries, decided: between(FIELD.decided), share: between(FIELD.share) };
+  const decided = between(FIELD.decided);
+  const isHasty = method === 'slide' && effort < FIELD.hasty.effort;
+  return {
+    entries,
+    decided,
+    share: between(FIELD.share),
+    resumeFrom: isHasty ? FIELD.hasty.from : decided * SCHEDULE.rewind,
+  };
 }

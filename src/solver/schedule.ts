@@ -37,7 +37,7 @@ export const STRIP_COUNT = {
   mostSlack: 20,
   fullEffort: 4000,
   /** The share of strips given up each time the effort falls by a factor of e, and how often at most. */
-  perHaste: 0.06,
+  perHaste: 0.04,
   mostHaste: 5,
 } as const;
 
@@ -51,6 +51,8 @@ export const FIELD = {
   spreadStrips: 1.6,
   /** By how many heats' worth the first heat cools further than the others. */
   firstHeatLead: 2,
+  /** With less effort than this, a sliding search skips the hot part of its cooling, up to this progress. */
+  hasty: { effort: 300, from: 0.6 },
   skew: 5,
   skewSpread: 2,
   /** From the smallest field to the largest. */

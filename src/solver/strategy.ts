@@ -50,9 +50,9 @@ function solveFewBookings(course: Course, until: number): Answer {
 
 function cutIntoStrips(course: Course, method: StripMethod, until: number): Answer {
   if (course.isOver) return course.best;
-  const { entries, decided, share } = freshEntries(course, method, until);
+  const { entries, decided, share, resumeFrom } = freshEntries(course, method, until);
   const winner = runRace(course, { entries, decided, until: course.shareOut(until)(share) });
-  return finish(course, winner, decided * SCHEDULE.rewind, until);
+  return finish(course, winner, resumeFrom, until);
 }
 
 export function cutFreely(course: Course, answer: Answer, from: number, until: number): Answer {
