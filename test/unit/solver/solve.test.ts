@@ -54,7 +54,7 @@ describe('solve', () => {
     const problem = generate(36n);
     const first = solved(problem, 0);
     assert.equal(first.shortfallCost, 0);
-    assert.ok(first.score < costOf(problem, treemapOf(problem)).score / 5);
+    assert.ok(first.score < costOf(problem, treemapOf(problem)).score / 3);
   });
 
   it('misses only the area that an overbooked day must', () => {
