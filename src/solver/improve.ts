@@ -1,5 +1,3 @@
-import { costOf } from '../core/cost';
-import type { Plan } from '../core/problem';
 import { transpose } from './contender';
 import type { Answer, Course } from './course';
 import { canHaveStrips } from './entries';
@@ -9,8 +7,7 @@ import { better, cutFreely, solveAfresh, stripMethodFor } from './strategy';
 import { widthsOf } from './widths';
 
 /** Continues a plan, solves afresh, and gives the rest of the time to whichever is ahead. */
-export function improve(course: Course, plan: Plan): void {
-  const given = { plan, score: costOf(course.setting.problem, plan).score };
+export function improve(course: Course, given: Answer): void {
   const continued = continueFrom(course, given, 'cold', SCHEDULE.improving.continuedUntil);
   const fresh = solveAfresh(course, SCHEDULE.improving.freshUntil);
   continueFrom(course, better(continued, fresh), 'warm', 1);

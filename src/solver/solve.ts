@@ -11,14 +11,14 @@ import { solveAfresh } from './strategy';
  */
 export function solve(setting: Setting, from?: Plan): Answer {
   const course = new Course(setting);
-  if (from) course.consider(from);
+  const given = from && course.consider(from);
   course.consider(firstPlan(setting.problem, course.demand));
   // A lone booking now has the whole hall.
   if (course.best.score === 1 || setting.problem.bookingCount === 1) return course.best;
 
   const oneLayout = findOneLayout(course.demand, course.random);
   if (oneLayout) course.consider(oneLayout);
-  if (from) improve(course, from);
+  if (given) improve(course, given);
   else solveAfresh(course, 1);
   return course.best;
 }

@@ -1,4 +1,4 @@
-import { greater, lesser } from '../integers';
+import { lesser, magnitude } from '../integers';
 import { toFloat, truncate } from '../machine/primitives';
 import { TREE_SHIFT_HOPE, TREE_SHIFT_REACH } from '../tuning';
 import { newTrees, NONE, Tree } from './tree';
@@ -68,7 +68,7 @@ export class LineShift {
       const tree = visit.trees[outside];
       for (let index = tree.roomCount; index < tree.pieceCount; index++) {
         const other = tree.pieces[index];
-        const distance = greater(other.position - this.position, this.position - other.position);
+        const distance = magnitude(other.position - this.position);
         if (other.axis == this.axis && distance <= 4 * reach) return other.position;
       }
     }
