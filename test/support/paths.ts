@@ -4,7 +4,6 @@ import { dirname, join, resolve } from 'node:path';
 
 export const root = resolve(__dirname, '../..');
 export const cliScript = join(root, 'dist/cli.js');
-export const workerScript = join(root, 'dist/worker.js');
 
 export const temporaryFolder = () => realpathSync(mkdtempSync(join(tmpdir(), 'event-hall-')));
 

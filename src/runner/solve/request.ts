@@ -18,8 +18,6 @@ export interface SolveRequest {
   /** Stops the search; the best answer so far is still returned. */
   readonly signal?: AbortSignal;
   readonly onBetter?: (answer: Answer) => void;
-  /** The built worker. Defaults to `worker.js` beside the running bundle. */
-  readonly workerScript?: string;
 }
 
 export const randomSeed = (): number => Math.floor(Math.random() * 2 ** 32);

@@ -32,7 +32,7 @@ export async function solveInWorkers(request: SolveRequest): Promise<Answer> {
         ? new SharedArrayBuffer(BOARD_BASE_BYTES + BOARD_BYTES_PER_ROOM * dayCount * bookingCount)
         : undefined,
   };
-  const script = request.workerScript ?? join(__dirname, 'worker.js');
+  const script = join(__dirname, 'worker.js');
 
   return new Promise((resolve, reject) => {
     const workers: Worker[] = [];
