@@ -1,8 +1,9 @@
 import { findInput, type Candidate, type Pairing } from '../../core/pairing/findInput';
-import { firstDaysOf, shortlist, type IndexedInput } from '../../core/pairing/inputIndex';
+import { asIndexed, type IndexedInput } from '../../core/pairing/inputIndex';
 import { inputNamesOf, numberOf, stemOf } from '../../core/pairing/names';
 import { firmnessOf } from '../../core/pairing/namesakes';
 import type { OutputRooms } from '../../core/pairing/outputRooms';
+import { shortlist } from '../../core/pairing/shortlist';
 import type { Problem } from '../../core/problem';
 
 function addTo(groups: Map<string, string[]>, key: string | undefined, name: string): void {
@@ -20,8 +21,7 @@ export class InputSet {
     for (const [name, problem] of problems) {
       addTo(this.byStem, stemOf(name), name);
       addTo(this.byNumber, numberOf(name), name);
-      if (problem)
-        this.indexed.push({ ...problem, path: name, areas: problem.areas.slice(0, firstDaysOf(problem.bookingCount)) });
+      if (problem) this.indexed.push(asIndexed(name, problem));
     }
   }
 

@@ -88,8 +88,8 @@ const isSound = (candidate: Candidate): candidate is Sound => candidate.problem 
 /** Whether there is no reason to look further. An input with errors is being edited, and is waited for. */
 function isSettled(rooms: OutputRooms, { problem }: Candidate): boolean {
   if (!problem) return true;
-  const { whole, chance, shortfall } = rooms.fitTo(problem);
-  return whole && chance < FIT_CHANCE && shortfall <= HEAVY_SHORTFALL;
+  const { whole, chanceIsBelow, shortfall } = rooms.fitTo(problem);
+  return whole && chanceIsBelow(FIT_CHANCE) && shortfall <= HEAVY_SHORTFALL;
 }
 
 /** Keeps an input, but says so if another fits and this one plainly does not. */
@@ -101,8 +101,8 @@ async function check(
 ): Promise<Pairing> {
   const { path, problem } = candidate;
   if (!problem) return { path, by };
-  const { whole, chance } = rooms.fitTo(problem);
-  if (chance < FIT_CHANCE && (whole || !rooms.size)) return { path, by };
+  const { whole, chanceIsBelow } = rooms.fitTo(problem);
+  if (chanceIsBelow(FIT_CHANCE) && (whole || !rooms.size)) return { path, by };
   const { best, among } = await candidates.search();
   const better = clearBest(rooms, best, among);
   const reason = describeOtherInput(problem, rooms);
@@ -118,8 +118,8 @@ function clearBest(
   wholeOnly = rooms.size !== undefined,
 ): Sound | undefined {
   let fitting = candidates.filter(isSound).filter(({ problem }) => {
-    const { whole, chance } = rooms.fitTo(problem);
-    return (whole || !wholeOnly) && chance * among < FIT_CHANCE;
+    const { whole, chanceIsBelow } = rooms.fitTo(problem);
+    return (whole || !wholeOnly) && chanceIsBelow(FIT_CHANCE / among);
   });
   const shortfallOf = ({ problem }: Sound): number => rooms.fitTo(problem).shortfall;
   if (fitting.some((each) => shortfallOf(each) <= SLIGHT_SHORTFALL)) {
@@ -134,16 +134,16 @@ function onlyOneCovered(rooms: OutputRooms, candidates: readonly Candidate[], am
   const sound = candidates.filter(isSound);
   const [first] = sound;
   if (!first || sound.length < among || !rooms.hasSizeOf(first.problem)) return undefined;
-  const { chance, shortfall } = rooms.fitTo(first.problem);
+  const { chanceIsBelow, shortfall } = rooms.fitTo(first.problem);
   const isOnlyOne = sound.every(({ problem }) => isSameProblem(problem, first.problem));
-  return isOnlyOne && shortfall === 0 && chance < COVER_CHANCE ? first : undefined;
+  return isOnlyOne && shortfall === 0 && chanceIsBelow(COVER_CHANCE) ? first : undefined;
 }
 
 /** For namesakes of which none fits as a whole. A file that a program has just emptied keeps the one that it had. */
 function likeliest(rooms: OutputRooms, namesakes: readonly Candidate[], previous: Candidate | undefined): Candidate {
   const sound = namesakes.filter(isSound);
   return (
-    sound.find(({ problem }) => rooms.fitTo(problem).chance < FIT_CHANCE) ??
+    sound.find(({ problem }) => rooms.fitTo(problem).chanceIsBelow(FIT_CHANCE)) ??
     sound.find(({ problem }) => rooms.fitTo(problem).whole && !rooms.contradicts(problem)) ??
     sound.find(({ path }) => !rooms.size && path === previous?.path) ??
     namesakes[0]
@@ -151,9 +151,9 @@ function likeliest(rooms: OutputRooms, namesakes: readonly Candidate[], previous
 }
 
 function mayAnswer(rooms: OutputRooms, problem: Problem): boolean {
-  const { whole, chance } = rooms.fitTo(problem);
-  return chance < FIT_CHANCE || (whole && !rooms.contradicts(problem));
+  const { whole, chanceIsBelow } = rooms.fitTo(problem);
+  return chanceIsBelow(FIT_CHANCE) || (whole && !rooms.contradicts(problem));
 }
 
 const mayStillAnswer = (rooms: OutputRooms, problem: Problem, edited: boolean): boolean =>
-  !rooms.size || rooms.fitTo(problem).chance < FIT_CHANCE || (edited && !rooms.contradicts(problem));
+  !rooms.size || rooms.fitTo(problem).chanceIsBelow(FIT_CHANCE) || (edited && !rooms.contradicts(problem));

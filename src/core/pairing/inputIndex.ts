@@ -1,9 +1,10 @@
-// The inputs under some folders, known by their first lines. It finds the few that are worth reading in full.
+// The inputs under some folders, known by their first lines.
 import pMap from 'p-map';
+import type { Problem } from '../problem';
 import { plainDigits } from '../text/characters';
 import { decodeText } from '../text/decode';
-import { isDataName, isInputFolder, isOutputFolder, likenessTo, nameOf } from './names';
-import type { OutputRooms, Size } from './outputRooms';
+import { isDataName, isInputFolder, isOutputFolder, nameOf, parentOf } from './names';
+import type { InputStart } from './outputRooms';
 
 export interface FolderEntry {
   readonly name: string;
@@ -23,10 +24,9 @@ export interface LocalDisk extends Disk {
   stat(path: string): Promise<{ readonly mtime: number; readonly size: number } | 'missing' | undefined>;
 }
 
-export interface IndexedInput extends Size {
+export interface IndexedInput extends InputStart {
   readonly path: string;
-  /** The bookings of the first days. */
-  readonly areas: readonly ArrayLike<number>[];
+  readonly name: string;
 }
 
 /** A folder to search, and how many levels below it. */
@@ -41,13 +41,10 @@ const HEADER_BYTES = 48;
 const HEADER = /^\s*(1000\s+\d+\s+\d+\s|[1-9]\d*[^\S\n]+\d+[^\S\n]+\d+\s*\n)\s*\d/;
 const MOST_FOLDERS = 1000;
 const MOST_FILES = 20_000;
+const LONG_FOLDER = 1000;
 const FILES_AT_ONCE = 32;
 /** Files whose names differ only in their numbers are a series. Of a long one, this many stand for all. */
 const SAMPLES = 8;
-/** How many inputs of one size each measure of fit nominates. */
-const NOMINEES = 3;
-/** A nominee that misses this many times less than the last one spares reading the others. */
-const OUTSTANDING = 2.5;
 const SKIPPED_FOLDER = /^(\..*|node_modules|target|venv|__pycache__|(std)?err)$/;
 
 /** Nearly every input is plain ASCII, and needs no decoder. */
@@ -61,7 +58,13 @@ function asAscii(bytes: Uint8Array): Uint8Array {
 }
 
 /** About 50 bookings are enough to rank many inputs of one size. */
-export const firstDaysOf = (bookingCount: number): number => Math.max(2, Math.ceil(50 / bookingCount));
+const firstDaysOf = (bookingCount: number): number => Math.max(2, Math.ceil(50 / bookingCount));
+
+/** For an input that has been read in full. */
+export function asIndexed(path: string, { dayCount, bookingCount, areas }: Problem): IndexedInput {
+  const firstDays = new Float64Array(areas.slice(0, firstDaysOf(bookingCount)).flat());
+  return { path, name: nameOf(path), dayCount, bookingCount, firstDays };
+}
 
 function parseStart(path: string, start: Uint8Array): IndexedInput | undefined {
   const bytes = asAscii(start.subarray(0, START_BYTES));
@@ -79,31 +82,62 @@ function parseStart(path: string, start: Uint8Array): IndexedInput | undefined {
   }
   const [, dayCount, bookingCount] = numbers;
   if (!dayCount || !bookingCount) return undefined;
-  const areas = [];
-  for (let at = 3; at + bookingCount <= numbers.length; at += bookingCount) {
-    areas.push(numbers.slice(at, at + bookingCount));
-  }
-  return { path, dayCount, bookingCount, areas };
+  const cut = (numbers.length - 3) % bookingCount;
+  return {
+    path,
+    name: nameOf(path),
+    dayCount,
+    bookingCount,
+    firstDays: new Float64Array(numbers.slice(3, numbers.length - cut)),
+  };
 }
 
 /** `flat` is slow for long lists. */
-const concat = <Item>(lists: Item[][]): Item[] => ([] as Item[]).concat(...lists);
+const concat = <Item>(lists: (readonly Item[])[]): Item[] => ([] as Item[]).concat(...lists);
 
-/** The paths of each series, sorted. */
-function seriesIn(folder: string, entries: readonly FolderEntry[]): string[][] {
+/** What the index knows of one series. */
+interface Series {
+  /** Sorted. */
+  readonly paths: readonly string[];
+  /** Those of all its paths, until one of them is forgotten. */
+  inputs?: readonly IndexedInput[];
+}
+
+/** A folder as it was last listed. */
+interface Listing {
+  readonly entries: readonly FolderEntry[];
+  readonly series: readonly Series[];
+  /** The names of the folders in it that are searched. */
+  readonly folders: readonly string[];
+}
+
+function isSameStart(a: IndexedInput | undefined, b: IndexedInput | undefined): boolean {
+  if (!a || !b) return a === b;
+  const sameSize = a.dayCount === b.dayCount && a.bookingCount === b.bookingCount;
+  return sameSize && a.firstDays.join() === b.firstDays.join();
+}
+
+function isSameList(a: readonly FolderEntry[], b: readonly FolderEntry[]): boolean {
+  return (
+    a.length === b.length && a.every(({ name, isFolder }, at) => name === b[at].name && isFolder === b[at].isFolder)
+  );
+}
+
+function seriesIn(folder: string, entries: readonly FolderEntry[]): Series[] {
   const series = new Map<string, string[]>();
   for (const { name, isFolder } of entries) {
     if (isFolder || !isDataName(name)) continue;
     const [pattern, path] = [name.replace(/\d+/g, '0'), `${folder}/${name}`];
     if (!series.get(pattern)?.push(path)) series.set(pattern, [path]);
   }
-  return [...series.values()].map((paths) => paths.sort());
+  return [...series.values()].map((paths) => ({ paths: paths.sort() }));
 }
 
 export class InputIndex {
   /** `undefined` marks a file that is no input. */
   private readonly known = new Map<string, IndexedInput | undefined>();
-  private readonly listings = new Map<string, { entries: readonly FolderEntry[]; series: string[][] }>();
+  private readonly listings = new Map<string, Listing>();
+  private readonly longFolders = new Set<string>();
   private scanning: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly disk: Disk) {}
@@ -118,7 +152,9 @@ export class InputIndex {
   /** A scan notices new files, and a series that is made anew, but not one file of a long series that is rewritten. */
   forget(path?: string): void {
     if (path === undefined) for (const map of [this.known, this.listings]) map.clear();
-    else this.known.delete(path);
+    else if (this.known.delete(path)) {
+      for (const series of this.listings.get(parentOf(path))?.series ?? []) series.inputs = undefined;
+    }
   }
 
   private async walk(roots: readonly Root[]): Promise<IndexedInput[]> {
@@ -127,54 +163,65 @@ export class InputIndex {
     const seen = new Set<string>();
     const budget = { files: MOST_FILES };
     let level = roots;
+    // A long folder takes the disk the most time, so it is listed while the walk is still on its way there.
+    const early = new Map([...this.longFolders].map((path) => [path, this.disk.list(path)]));
+    this.longFolders.clear();
+    const visit = async (folder: Root): ReturnType<InputIndex['visit']> =>
+      this.visit(folder, await (early.get(folder.path) ?? this.disk.list(folder.path)), budget);
     while (level.length > 0 && seen.size < MOST_FOLDERS && budget.files > 0) {
       const folders = level.filter(({ path }) => seen.size < MOST_FOLDERS && !seen.has(path) && seen.add(path));
-      const visits = await pMap(folders, (folder) => this.visit(folder, budget), { concurrency: SAMPLES });
-      inputs.push(...visits.map((visit) => visit.inputs));
+      const visits = await pMap(folders, visit, { concurrency: SAMPLES });
+      inputs.push(...visits.map((each) => each.inputs));
       const isLikely = ({ path }: Root): number => Number(isInputFolder(nameOf(path)) || nameOf(path) === 'tools');
-      level = visits.flatMap((visit) => visit.below).sort((a, b) => isLikely(b) - isLikely(a));
+      level = visits.flatMap((each) => each.below).sort((a, b) => isLikely(b) - isLikely(a));
     }
     return concat(inputs);
   }
 
   private async visit(
     { path, depth }: Root,
+    entries: readonly FolderEntry[],
     budget: { files: number },
   ): Promise<{ inputs: IndexedInput[]; below: Root[] }> {
-    const entries = await this.disk.list(path);
-    const series = await pMap(this.seriesOf(path, entries), (paths) => this.readSeries(paths, budget), {
-      concurrency: SAMPLES,
-    });
-    const below = entries
-      .filter(({ name, isFolder }) => isFolder && depth > 0 && !SKIPPED_FOLDER.test(name) && !isOutputFolder(name))
-      .map(({ name }) => ({ path: `${path}/${name}`, depth: depth - 1 }));
-    return { inputs: concat(series), below };
+    if (entries.length >= LONG_FOLDER) this.longFolders.add(path);
+    const { series, folders } = this.listingOf(path, entries);
+    const inputs = await pMap(series, (each) => this.readSeries(each, budget), { concurrency: SAMPLES });
+    const below = depth > 0 ? folders.map((name) => ({ path: `${path}/${name}`, depth: depth - 1 })) : [];
+    return { inputs: concat(inputs), below };
   }
 
-  private seriesOf(folder: string, entries: readonly FolderEntry[]): string[][] {
+  private listingOf(folder: string, entries: readonly FolderEntry[]): Listing {
     const known = this.listings.get(folder);
-    const isAsKnown = ({ name }: FolderEntry, at: number): boolean => name === known?.entries[at].name;
-    if (known?.entries.length === entries.length && entries.every(isAsKnown)) return known.series;
-    const series = seriesIn(folder, entries);
-    this.listings.set(folder, { entries, series });
-    return series;
+    if (known && isSameList(known.entries, entries)) return known;
+    const folders = entries
+      .filter(({ name, isFolder }) => isFolder && !SKIPPED_FOLDER.test(name) && !isOutputFolder(name))
+      .map(({ name }) => name);
+    const listing = { entries, series: seriesIn(folder, entries), folders };
+    this.listings.set(folder, listing);
+    return listing;
   }
 
-  private async readSeries(all: readonly string[], budget: { files: number }): Promise<IndexedInput[]> {
+  private async readSeries(series: Series, budget: { files: number }): Promise<readonly IndexedInput[]> {
     if (budget.files <= 0) return [];
+    const all = series.paths;
     const count = Math.min(SAMPLES, all.length);
     const samples = Array.from({ length: count }, (_, at) => all[Math.floor((at * all.length) / count)]);
     budget.files -= count;
-    const before = samples.map((path) => this.known.has(path) && JSON.stringify(this.known.get(path)));
+    const before = new Map(samples.filter((path) => this.known.has(path)).map((path) => [path, this.known.get(path)]));
     const now = await Promise.all(samples.map((path) => this.read(path)));
+    const remade = samples.some((path, at) => before.has(path) && !isSameStart(before.get(path), now[at]));
+    if (remade) series.inputs = undefined;
     if (!now.some(Boolean)) return [];
 
-    const remade = now.some((input, at) => before[at] !== false && before[at] !== JSON.stringify(input));
     const paths = all.slice(0, count + Math.max(0, budget.files));
     budget.files -= paths.length - count;
+    if (series.inputs && paths.length === all.length) return series.inputs;
     const unread = paths.filter((path) => remade || !this.known.has(path));
     await pMap(unread, (path) => this.read(path), { concurrency: FILES_AT_ONCE });
-    return paths.map((path) => this.known.get(path)).filter((input) => input !== undefined);
+    const inputs = paths.map((path) => this.known.get(path)).filter((input) => input !== undefined);
+    // A file may have been forgotten while the others were read.
+    if (paths.length === all.length && all.every((path) => this.known.has(path))) series.inputs = inputs;
+    return inputs;
   }
 
   private async read(path: string): Promise<IndexedInput | undefined> {
@@ -182,40 +229,4 @@ export class InputIndex {
     this.known.set(path, input);
     return input;
   }
-}
-
-/** The inputs that an output may answer, in their given order but with namesakes first, and from how many they come. */
-export function shortlist(
-  inputs: readonly IndexedInput[],
-  rooms: OutputRooms,
-  outputName: string,
-): { best: { path: string; likeness: number }[]; among: number } {
-  const likeness = likenessTo(outputName);
-  const ofSize = inputs.filter((input) => rooms.mayHaveSizeOf(input));
-  const missesOf = rooms.startRater();
-  const rated = ofSize.map((input) => ({
-    path: input.path,
-    likeness: likeness(nameOf(input.path)),
-    misses: missesOf(input, input.areas),
-  }));
-  const least = (from: typeof rated, value: (each: (typeof rated)[number]) => number): typeof rated => {
-    let kept: typeof rated = [];
-    for (const each of from) {
-      if (kept.length === NOMINEES && value(each) >= value(kept[NOMINEES - 1])) continue;
-      kept = [...kept, each].sort((a, b) => value(a) - value(b)).slice(0, NOMINEES);
-    }
-    return kept;
-  };
-  const named = rated.filter((each) => each.likeness > 0);
-  const byWay = [0, 1, 2].map((way) => least(rated, ({ misses }) => misses[way]));
-  // The shortfall singles out no input, as any roomy one has none.
-  const outstanding = [1, 2].flatMap((way) =>
-    byWay[way].filter(({ misses }) => OUTSTANDING * misses[way] < byWay[way].at(-1)!.misses[way]),
-  );
-  const nominees = new Set([
-    ...(rated.length <= 3 * NOMINEES ? rated : outstanding.length > 0 ? outstanding : byWay.flat()),
-    ...least(named, (each) => -each.likeness),
-  ]);
-  const best = rated.filter((each) => nominees.has(each)).sort((a, b) => b.likeness - a.likeness);
-  return { best, among: ofSize.length };
 }

@@ -5,22 +5,27 @@ import { roomArea, type Problem, type Room } from '../problem';
 import { isWellFormed, roomOf, sharedArea } from '../report/geometry';
 import { scan } from '../text/scan';
 import { isProse, tokensOf } from '../text/words';
-import { chanceOfFit, followsProfile, missesOf, total } from './chance';
+import { FitChance, followsProfile, missesOf, total, type Misses } from './chance';
 
 export type Size = Pick<Problem, 'dayCount' | 'bookingCount'>;
+
+export interface InputStart extends Size {
+  /** The bookings of the first days, one day after another. */
+  readonly firstDays: Float64Array;
+}
 
 export interface Fit {
   /** Whether there is one room for each booking. */
   readonly whole: boolean;
-  /** The chance that an unrelated input would fit as well. */
-  readonly chance: number;
+  /** Whether the chance that an unrelated input would fit as well is below `limit`. */
+  readonly chanceIsBelow: (limit: number) => boolean;
   /** As a share of the booked area. */
   readonly shortfall: number;
 }
 
 /** An input fits if no more than one search in 10,000 would find such a fit by chance. */
 export const FIT_CHANCE = 1e-4;
-/** Above this chance, the rooms show no sign of the input. */
+/** From this chance on, the rooms show no sign of the input. */
 const UNRELATED_CHANCE = 0.05;
 /** Of a larger output, only the first days are compared. */
 const MOST_DAYS = 50;
@@ -99,30 +104,28 @@ export class OutputRooms {
     return fit;
   }
 
-  /** Gives a function for the mean misses of the first days. They rank many inputs of one size from their first lines. */
-  startRater(): (size: Size, bookings: readonly ArrayLike<number>[]) => number[] {
-    const slices: Float64Array[][] = [];
-    const slice = (start: number, length: number): Float64Array =>
-      ((slices[length] ??= [])[start] ??= this.areas.subarray(start, start + length));
-    return ({ dayCount, bookingCount }, bookings) => {
-      const surplus = this.count - dayCount * bookingCount;
-      const sums = [0, 0, 0];
-      for (let day = 0; day < bookings.length; day++) {
-        const misses = missesOf(slice(day * bookingCount, bookingCount), bookings[day]);
-        // A lost or doubled line shifts the days after it.
-        const start = Math.max(0, day * bookingCount + surplus);
-        const shifted = surplus === 0 ? misses : missesOf(slice(start, bookingCount), bookings[day]);
-        for (let way = 0; way < 3; way++) sums[way] += Math.min(misses[way], shifted[way]) / bookings.length;
-      }
-      return sums;
-    };
+  /** The mean misses of an input's first days, which rank many of one size. It stops once all three reach `bounds`. */
+  missesOfStart({ dayCount, bookingCount, firstDays }: InputStart, bounds: Misses): Misses {
+    const surplus = this.count - dayCount * bookingCount;
+    const days = firstDays.length / bookingCount;
+    const sums: Misses = [0, 0, 0];
+    for (let first = 0; first < firstDays.length; first += bookingCount) {
+      const misses = missesOf(this.areas.subarray(first, first + bookingCount), firstDays, 1, first);
+      // A lost or doubled line shifts the days after it.
+      const start = Math.max(0, first + surplus);
+      const shifted =
+        surplus === 0 ? misses : missesOf(this.areas.subarray(start, start + bookingCount), firstDays, 1, first);
+      for (let way = 0; way < 3; way++) sums[way] += Math.min(misses[way], shifted[way]) / days;
+      if (sums[0] >= bounds[0] && sums[1] >= bounds[1] && sums[2] >= bounds[2]) break;
+    }
+    return sums;
   }
 
   /** Whether this is a sound answer that shows no sign of the problem. A broken answer is never taken for another's. */
   contradicts(problem: Problem): boolean {
     if (!this.size || this.count < FEWEST_ROOMS_TO_DOUBT) return false;
-    const { chance, shortfall } = this.fitTo(problem);
-    if (chance <= UNRELATED_CHANCE) return false;
+    const { chanceIsBelow, shortfall } = this.fitTo(problem);
+    if (chanceIsBelow(UNRELATED_CHANCE)) return false;
     // A program that prints a room too few or too many each day has a fault, not another input.
     const { dayCount, bookingCount } = this.size;
     if (dayCount === problem.dayCount && Math.abs(bookingCount - problem.bookingCount) === 1) return false;
@@ -137,24 +140,27 @@ export class OutputRooms {
     );
   }
 
-  private measure({ dayCount, bookingCount, areas }: Problem): Fit {
+  private measure(problem: Problem): Fit {
+    const { dayCount, bookingCount } = problem;
+    const areas = problem.areas.map((day) => new Float64Array(day));
     const surplus = this.count - dayCount * bookingCount;
     const days = this.days(bookingCount, daysToCompare(dayCount, bookingCount));
     const booked = total(days.map((_, day) => total(areas[day])));
     const shortfall = total(days.map((rooms, day) => missesOf(rooms, areas[day])[0])) / (booked || 1);
-    const fit = (chance: number): Fit => ({ whole: surplus === 0, chance, shortfall });
+    const fit = (chanceIsBelow: Fit['chanceIsBelow']): Fit => ({ whole: surplus === 0, chanceIsBelow, shortfall });
 
-    if (this.size && this.size.bookingCount !== bookingCount) return fit(1);
-    if (this.fixed && ignoresBookings(this.fixed)) return fit(surplus === 0 ? 0 : 1);
-    const chance = chanceOfFit(days, areas);
-    if (this.fixed && surplus === 0 && chance >= FIT_CHANCE && this.count <= MOST_ROOMS) {
+    if (this.size && this.size.bookingCount !== bookingCount) return fit(() => false);
+    if (this.fixed && ignoresBookings(this.fixed)) return fit(() => surplus === 0);
+    const chance = new FitChance(days, areas);
+    if (this.fixed && surplus === 0 && this.count <= MOST_ROOMS && !chance.isBelow(FIT_CHANCE)) {
       // That is rare by chance, but not rare enough to single out one input among many.
-      return fit(followsProfile(this.fixed, areas) ? FIT_CHANCE / 20 : chance);
+      if (followsProfile(this.fixed, areas)) return fit((limit) => FIT_CHANCE / 20 < limit);
     }
-    if (surplus === 0 || Math.abs(surplus) >= bookingCount) return fit(chance);
+    if (surplus === 0 || Math.abs(surplus) >= bookingCount) return fit((limit) => chance.isBelow(limit));
     // After a lost or doubled line, the days are in step when counted from the end.
-    const shifted = this.days(bookingCount, days.length, bookingCount + surplus).slice(0, dayCount - 1);
-    return fit(Math.min(1, 2 * Math.min(chance, chanceOfFit(shifted, areas.slice(1)))));
+    const daysFromEnd = this.days(bookingCount, days.length, bookingCount + surplus).slice(0, dayCount - 1);
+    const shifted = new FitChance(daysFromEnd, areas.slice(1));
+    return fit((limit) => chance.isBelow(limit / 2) || shifted.isBelow(limit / 2));
   }
 }
 

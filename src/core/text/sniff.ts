@@ -25,8 +25,10 @@ const most = <T>(items: readonly T[], test: (item: T) => boolean): boolean =>
   items.length > 0 && 2 * items.filter(test).length >= items.length;
 
 function looksLikeInput(lines: readonly Line[], whole: boolean): boolean {
-  const [hallSize, dayCount, bookingCount, ...areas] = tokensOf(lines).map((token) => token.value);
-  const rows = lines.slice(1).map((line) => line.tokens().map((token) => token.value));
+  const [header, ...rows] = lines.map((line) => line.tokens().map((token) => token.value));
+  const numbers = header.concat(...rows);
+  const [hallSize, dayCount, bookingCount] = numbers;
+  const areas = numbers.slice(3);
   const counted = whole && areas.length > 0 && areas.length === dayCount * bookingCount;
   const hasHeader = lines[0].tokenCount === 3;
   const rowsFit = hasHeader && most(rows, (row) => row.length === bookingCount);
@@ -51,7 +53,7 @@ function looksLikeInput(lines: readonly Line[], whole: boolean): boolean {
 
 function looksLikeOutput(lines: readonly Line[]): boolean {
   const roomLines = lines.filter((line) => line.plain && line.tokenCount % 4 === 0);
-  const numbers = tokensOf(2 * roomLines.length >= lines.length ? roomLines : lines);
+  const numbers = tokensOf((2 * roomLines.length >= lines.length ? roomLines : lines).slice(0, 4 * CONTEST.most));
   const count = Math.min(CONTEST.most, Math.floor(numbers.length / 4));
   const rooms = Array.from({ length: count }, (_, at) => roomOf(numbers.slice(4 * at, 4 * at + 4)))
     .filter((room) => room !== undefined)

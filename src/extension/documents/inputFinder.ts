@@ -1,17 +1,11 @@
 // The rules of `core/pairing` on the editor's files. It is loaded when the first output needs it.
 import * as vscode from 'vscode';
 import { findInput, type Candidate, type Candidates } from '../../core/pairing/findInput';
-import {
-  firstDaysOf,
-  InputIndex,
-  shortlist,
-  type Disk,
-  type IndexedInput,
-  type Root,
-} from '../../core/pairing/inputIndex';
+import { asIndexed, InputIndex, type Disk, type IndexedInput, type Root } from '../../core/pairing/inputIndex';
 import { INPUT_FOLDERS, inputCandidatesOf, nameOf, parentOf } from '../../core/pairing/names';
 import { findNamesakes, firmnessOf } from '../../core/pairing/namesakes';
 import { OutputRooms } from '../../core/pairing/outputRooms';
+import { shortlist, type Shortlist } from '../../core/pairing/shortlist';
 import type { Problem } from '../../core/problem';
 import type { PairedBy } from './analysis';
 import { entriesOf, isOldVersion, isSame, isUntitled, statFile } from './files';
@@ -100,7 +94,7 @@ function rootsFor(output: vscode.Uri): Root[] {
 interface Found {
   readonly time: number;
   namesakes?: ReturnType<typeof findNamesakes>;
-  search?: Promise<ReturnType<typeof shortlist>>;
+  search?: Promise<Shortlist>;
 }
 
 export class InputFinder {
@@ -221,11 +215,7 @@ export class InputFinder {
       if (isOldVersion(document.uri) || !this.isOpenInput(document)) continue;
       if (!document.isDirty && inputs.some((input) => input.path === path)) continue;
       const problem = (await this.readInput(document.uri))?.problem;
-      if (problem)
-        inputs = [
-          ...inputs.filter((input) => input.path !== path),
-          { ...problem, path, areas: problem.areas.slice(0, firstDaysOf(problem.bookingCount)) },
-        ];
+      if (problem) inputs = [...inputs.filter((input) => input.path !== path), asIndexed(path, problem)];
     }
     return inputs;
   }

@@ -11,7 +11,7 @@ import { RecentMap } from './recentMap';
 
 /** One version of one file's text, with what has been computed from it. */
 export class Snapshot {
-  readonly looksLike: ReturnType<typeof sniff>;
+  private sniffed?: ReturnType<typeof sniff>;
   private input?: { encoding?: Encoding; report: InputReport };
   private output?: { encoding?: Encoding; problem: Problem; report: Report };
 
@@ -19,8 +19,11 @@ export class Snapshot {
     readonly text: string,
     /** Present when the text is that of an open document. */
     readonly version?: number,
-  ) {
-    this.looksLike = sniff(text);
+  ) {}
+
+  /** Put off, as the saved text of an open document is read only for its encoding. */
+  get looksLike(): ReturnType<typeof sniff> {
+    return (this.sniffed ??= sniff(this.text));
   }
 
   asInput(encoding?: Encoding): InputReport {

@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { InputSet } from '../../../src/cli/score/inputSet';
 import { formatPlan } from '../../../src/core/format';
 import { generate } from '../../../src/core/generator/generate';
-import { InputIndex } from '../../../src/core/pairing/inputIndex';
+import { FitChance, missesOf } from '../../../src/core/pairing/chance';
+import { asIndexed, InputIndex } from '../../../src/core/pairing/inputIndex';
 import { describeOtherInput, OutputRooms } from '../../../src/core/pairing/outputRooms';
+import { shortlist } from '../../../src/core/pairing/shortlist';
 import { reportInput } from '../../../src/core/report/input';
 import { restoreUndecodable } from '../../../src/core/text/decode';
 import { caseOf, WEAK_PLANS } from '../../support/pairingCases';
@@ -108,6 +110,64 @@ describe('pairing by content', function () {
   });
 });
 
+describe('the shortcuts of a search', () => {
+  const problems = problemsFrom(0, { D: 10, N: 12 });
+  const daysOf = (problem) => problem.areas.map((day) => new Float64Array(day));
+
+  it('measures the three misses', () => {
+    const rooms = Float64Array.of(89, 204, 707);
+    for (const misses of [
+      missesOf(rooms, Float64Array.of(99, 199, 202)),
+      missesOf(rooms, Float64Array.of(7, 49.5, 99.5, 101), 2, 1),
+    ]) {
+      assert.deepEqual(
+        misses.map((miss) => Number(miss.toFixed(9))),
+        [10, 109 + 194 + 303, 0.225],
+      );
+    }
+  });
+
+  it('gives the same chance in whatever order it is asked', () => {
+    const limits = [1e-30, 1e-12, 1e-6, 0.01, 0.3, 0.9];
+    const answers = new Set();
+    for (const problem of problems.slice(0, 12)) {
+      const start = () => new FitChance(daysOf(problems[0]), daysOf(problem));
+      const alone = limits.map((limit) => start().isBelow(limit));
+      const [rising, falling] = [start(), start()];
+      assert.deepEqual(
+        limits.map((limit) => rising.isBelow(limit)),
+        alone,
+      );
+      assert.deepEqual(
+        [...limits]
+          .reverse()
+          .map((limit) => falling.isBelow(limit))
+          .reverse(),
+        alone,
+      );
+      assert.deepEqual([alone[0], alone[1], alone[2]], [false, problem === problems[0], problem === problems[0]]);
+      answers.add(alone.join());
+    }
+    assert.ok(answers.size > 2);
+  });
+
+  it('nominates the inputs that a full ranking would', () => {
+    const inputs = problems.map((problem, seed) => asIndexed(`in/${seed}.txt`, problem));
+    for (const stranger of problemsFrom(1000, { D: 10, N: 12 }).slice(0, 10)) {
+      const rooms = new OutputRooms(ANSWERS.halving(stranger));
+      const rated = inputs.map((input) => ({
+        input,
+        misses: rooms.missesOfStart(input, [Infinity, Infinity, Infinity]),
+      }));
+      const least = [0, 1, 2].flatMap((way) => [...rated].sort((a, b) => a.misses[way] - b.misses[way]).slice(0, 3));
+      assert.deepEqual(
+        shortlist(inputs, rooms, 'out.txt').best.map(({ path }) => path),
+        rated.filter((each) => least.includes(each)).map(({ input }) => input.path),
+      );
+    }
+  });
+});
+
 describe('the index of inputs', () => {
   /** A disk in memory that records what is read. */
   function diskWith(files) {
@@ -119,10 +179,10 @@ describe('the index of inputs', () => {
     };
     const readStart = async (path, length) => (reads.push(path), Buffer.from(files[path]).subarray(0, length));
     const index = new InputIndex({ list, readStart });
-    return { reads, scan: () => index.scan([{ path: '', depth: 3 }]) };
+    return { reads, index, scan: () => index.scan([{ path: '', depth: 3 }]) };
   }
-  const series = (folder, text) =>
-    Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`/${folder}/${at}.txt`, text]));
+  const series = (folder, text, length = 100) =>
+    Object.fromEntries(Array.from({ length }, (_, at) => [`/${folder}/${at}.txt`, text]));
   const { input, output } = caseOf(1, { D: 6, N: 7 });
 
   it('finds inputs in any encoding, and stays out of folders that hold none', async () => {
@@ -156,6 +216,36 @@ describe('the index of inputs', () => {
     assert.ok(reads.length <= 101 + 8, String(reads.length));
     Object.assign(files, series('in', caseOf(1, { D: 9 }).input));
     assert.equal((await scan()).filter(({ dayCount }) => dayCount === 9).length, 100);
+  });
+
+  it('follows each change to a long folder that it has scanned before', async () => {
+    const files = series('data/in', input, 1200);
+    const { index, scan } = diskWith(files);
+    const other = caseOf(2, { D: 9, N: 7 }).input;
+    const seen = async () => {
+      const inputs = await scan();
+      return [inputs.length, ...inputs.filter(({ dayCount }) => dayCount === 9).map(({ name }) => name)];
+    };
+    assert.deepEqual([await seen(), await seen()], [[1200], [1200]]);
+    files['/data/in/77.txt'] = other;
+    index.forget('/data/in/77.txt');
+    assert.deepEqual(await seen(), [1200, '77.txt']);
+    files['/data/in/0.txt'] = other;
+    assert.deepEqual(await seen(), [1200, '0.txt', '77.txt']);
+    delete files['/data/in/77.txt'];
+    files['/data/in/77.txt/a.txt'] = other;
+    assert.deepEqual(await seen(), [1200, '0.txt', 'a.txt']);
+    for (const path of Object.keys(files)) delete files[path];
+    assert.deepEqual(await seen(), [0]);
+  });
+
+  it('notices a series made anew with the same sizes', async () => {
+    const files = series('in', input);
+    const { scan } = diskWith(files);
+    await scan();
+    const remade = caseOf(2, { D: 6, N: 7 });
+    Object.assign(files, series('in', remade.input));
+    for (const { firstDays } of await scan()) assert.deepEqual([...firstDays], remade.problem.areas.flat());
   });
 });
 
