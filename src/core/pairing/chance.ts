@@ -62,9 +62,11 @@ function decoyDays(bookingCount: number, count: number): Float64Array[] {
     const random = (): number => (state = (state * 48271) % 0x7fffffff) / 0x7fffffff;
     // The gaps between uniform marks are exponential numbers, scaled to their sum.
     const draw = (): Float64Array => {
-      const gaps = new Float64Array(bookingCount).map(() => -Math.log(random())).sort();
-      const sum = total(gaps);
-      return gaps.map((gap) => gap / sum);
+      const gaps = new Float64Array(bookingCount);
+      for (let at = 0; at < bookingCount; at++) gaps[at] = -Math.log(random());
+      const sum = total(gaps.sort());
+      for (let at = 0; at < bookingCount; at++) gaps[at] /= sum;
+      return gaps;
     };
     drawn = { bookingCount, days: Array.from({ length: count }, draw) };
   }

@@ -16,13 +16,12 @@ export interface Disk {
   list(folder: string): Promise<readonly FolderEntry[]>;
   /** At least the first `length` bytes, if the file has them. */
   readStart(path: string, length: number): Promise<Uint8Array>;
+  /** Nothing for what is not a plain file, or fails for another cause than that it is missing. */
+  stat?(path: string): Promise<{ readonly mtime: number; readonly size: number } | 'missing' | undefined>;
 }
 
 /** A disk that takes the system's own paths. */
-export interface LocalDisk extends Disk {
-  /** Nothing for what is not a plain file, or fails for another cause than that it is missing. */
-  stat(path: string): Promise<{ readonly mtime: number; readonly size: number } | 'missing' | undefined>;
-}
+export type LocalDisk = Required<Disk>;
 
 export interface IndexedInput extends InputStart {
   readonly path: string;
@@ -112,7 +111,7 @@ interface Listing {
 }
 
 function isSameStart(a: IndexedInput | undefined, b: IndexedInput | undefined): boolean {
-  if (!a || !b) return a === b;
+  if (!a || !b || a === b) return a === b;
   const sameSize = a.dayCount === b.dayCount && a.bookingCount === b.bookingCount;
   return sameSize && a.firstDays.join() === b.firstDays.join();
 }
@@ -134,10 +133,13 @@ function seriesIn(folder: string, entries: readonly FolderEntry[]): Series[] {
 }
 
 export class InputIndex {
+  /** The folders of the last scan that take the disk longest to list. */
+  readonly longFolders = new Set<string>();
   /** `undefined` marks a file that is no input. */
   private readonly known = new Map<string, IndexedInput | undefined>();
+  /** Each sample's time and size before it was last read. */
+  private readonly stamps = new Map<string, string | undefined>();
   private readonly listings = new Map<string, Listing>();
-  private readonly longFolders = new Set<string>();
   private scanning: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly disk: Disk) {}
@@ -151,7 +153,7 @@ export class InputIndex {
 
   /** A scan notices new files, and a series that is made anew, but not one file of a long series that is rewritten. */
   forget(path?: string): void {
-    if (path === undefined) for (const map of [this.known, this.listings]) map.clear();
+    if (path === undefined) for (const map of [this.known, this.stamps, this.listings]) map.clear();
     else if (this.known.delete(path)) {
       for (const series of this.listings.get(parentOf(path))?.series ?? []) series.inputs = undefined;
     }
@@ -163,14 +165,10 @@ export class InputIndex {
     const seen = new Set<string>();
     const budget = { files: MOST_FILES };
     let level = roots;
-    // A long folder takes the disk the most time, so it is listed while the walk is still on its way there.
-    const early = new Map([...this.longFolders].map((path) => [path, this.disk.list(path)]));
     this.longFolders.clear();
-    const visit = async (folder: Root): ReturnType<InputIndex['visit']> =>
-      this.visit(folder, await (early.get(folder.path) ?? this.disk.list(folder.path)), budget);
     while (level.length > 0 && seen.size < MOST_FOLDERS && budget.files > 0) {
       const folders = level.filter(({ path }) => seen.size < MOST_FOLDERS && !seen.has(path) && seen.add(path));
-      const visits = await pMap(folders, visit, { concurrency: SAMPLES });
+      const visits = await pMap(folders, (folder) => this.visit(folder, budget), { concurrency: SAMPLES });
       inputs.push(...visits.map((each) => each.inputs));
       const isLikely = ({ path }: Root): number => Number(isInputFolder(nameOf(path)) || nameOf(path) === 'tools');
       level = visits.flatMap((each) => each.below).sort((a, b) => isLikely(b) - isLikely(a));
@@ -180,9 +178,9 @@ export class InputIndex {
 
   private async visit(
     { path, depth }: Root,
-    entries: readonly FolderEntry[],
     budget: { files: number },
   ): Promise<{ inputs: IndexedInput[]; below: Root[] }> {
+    const entries = await this.disk.list(path);
     if (entries.length >= LONG_FOLDER) this.longFolders.add(path);
     const { series, folders } = this.listingOf(path, entries);
     const inputs = await pMap(series, (each) => this.readSeries(each, budget), { concurrency: SAMPLES });
@@ -208,7 +206,7 @@ export class InputIndex {
     const samples = Array.from({ length: count }, (_, at) => all[Math.floor((at * all.length) / count)]);
     budget.files -= count;
     const before = new Map(samples.filter((path) => this.known.has(path)).map((path) => [path, this.known.get(path)]));
-    const now = await Promise.all(samples.map((path) => this.read(path)));
+    const now = await Promise.all(samples.map((path) => this.readIfChanged(path)));
     const remade = samples.some((path, at) => before.has(path) && !isSameStart(before.get(path), now[at]));
     if (remade) series.inputs = undefined;
     if (!now.some(Boolean)) return [];
@@ -216,7 +214,7 @@ export class InputIndex {
     const paths = all.slice(0, count + Math.max(0, budget.files));
     budget.files -= paths.length - count;
     if (series.inputs && paths.length === all.length) return series.inputs;
-    const unread = paths.filter((path) => remade || !this.known.has(path));
+    const unread = paths.filter((path) => (remade && !samples.includes(path)) || !this.known.has(path));
     await pMap(unread, (path) => this.read(path), { concurrency: FILES_AT_ONCE });
     const inputs = paths.map((path) => this.known.get(path)).filter((input) => input !== undefined);
     // A file may have been forgotten while the others were read.
@@ -224,8 +222,19 @@ export class InputIndex {
     return inputs;
   }
 
+  private async readIfChanged(path: string): Promise<IndexedInput | undefined> {
+    const stat = await this.disk.stat?.(path);
+    const stamp = typeof stat === 'object' ? `${stat.mtime} ${stat.size}` : undefined;
+    if (stamp && stamp === this.stamps.get(path) && this.known.has(path)) return this.known.get(path);
+    this.stamps.set(path, stamp);
+    return this.read(path);
+  }
+
   private async read(path: string): Promise<IndexedInput | undefined> {
-    const input = parseStart(path, await this.disk.readStart(path, START_BYTES));
+    const start = await this.disk.readStart(path, START_BYTES);
+    // A file that was locked may become readable without a new stamp.
+    if (start.length === 0) this.stamps.delete(path);
+    const input = parseStart(path, start);
     this.known.set(path, input);
     return input;
   }

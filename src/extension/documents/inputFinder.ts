@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { findInput, type Candidate, type Candidates } from '../../core/pairing/findInput';
 import { asIndexed, InputIndex, type Disk, type IndexedInput, type Root } from '../../core/pairing/inputIndex';
-import { INPUT_FOLDERS, inputCandidatesOf, nameOf, parentOf } from '../../core/pairing/names';
+import { INPUT_FOLDERS, inputCandidatesOf, isOutputFolder, nameOf, parentOf } from '../../core/pairing/names';
 import { findNamesakes, firmnessOf } from '../../core/pairing/namesakes';
 import { OutputRooms } from '../../core/pairing/outputRooms';
 import { shortlist, type Shortlist } from '../../core/pairing/shortlist';
@@ -57,6 +57,7 @@ function diskOver(localDisk: Disk | undefined): Disk {
       const entries = await entriesOf(uriOf(folder));
       return entries.map(([name, type]) => ({ name, isFolder: (type & vscode.FileType.Directory) !== 0 }));
     },
+    stat: async (path) => (isLocal(path) ? localDisk?.stat?.(uriOf(path).fsPath) : undefined),
     async readStart(path, length) {
       const uri = uriOf(path);
       if (localDisk && isLocal(path)) return localDisk.readStart(uri.fsPath, length);
@@ -121,6 +122,8 @@ export class InputFinder {
   }
 
   async find(request: Request): Promise<Pairing | undefined> {
+    // First, as this starts the disk's work.
+    this.foundFor(request);
     const rooms = this.roomsOf(request.snapshot);
     let pairing = await findInput(rooms, await this.candidatesFor(request, rooms), request.edited);
     if (!pairing && request.looksLikeOutput && Date.now() - this.indexTime > INDEX_TRUSTED_MS) {
@@ -150,6 +153,19 @@ export class InputFinder {
     if (!uri) this.indexTime = Date.now();
   }
 
+  private foundFor({ output, snapshot, looksLikeOutput, edited }: Request): Found {
+    const known = this.found.get(snapshot);
+    if (known && Date.now() - known.time < FOUND_KEPT_MS) return known;
+    this.listings.clear();
+    // A search is likely, and the disk can list the long folders while the rooms are parsed.
+    if (looksLikeOutput && !edited && !isOutputFolder(nameOf(parentOf(output.path)))) {
+      for (const folder of this.index.longFolders) void this.disk.list(folder);
+    }
+    const found = { time: Date.now() };
+    this.found.set(snapshot, found);
+    return found;
+  }
+
   private roomsOf(snapshot: Snapshot): OutputRooms {
     const rooms = this.rooms.get(snapshot) ?? new OutputRooms(snapshot.text);
     this.rooms.set(snapshot, rooms);
@@ -157,12 +173,9 @@ export class InputFinder {
   }
 
   private async candidatesFor(request: Request, rooms: OutputRooms): Promise<Candidates> {
-    const { output, snapshot, looksLikeOutput, chosen, previous, consulted } = request;
+    const { output, looksLikeOutput, chosen, previous, consulted } = request;
     const outputPath = pathOf(output);
-    const known = this.found.get(snapshot);
-    const found: Found = known && Date.now() - known.time < FOUND_KEPT_MS ? known : { time: Date.now() };
-    if (found !== known) this.listings.clear();
-    this.found.set(snapshot, found);
+    const found = this.foundFor(request);
 
     const read = async (path: string, name?: Candidate['name']): Promise<Candidate | undefined> => {
       const input = isSame(uriOf(path), output) ? undefined : await this.readInput(uriOf(path));

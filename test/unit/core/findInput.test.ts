@@ -170,7 +170,7 @@ describe('the shortcuts of a search', () => {
 
 describe('the index of inputs', () => {
   /** A disk in memory that records what is read. */
-  function diskWith(files) {
+  function diskWith(files, stat?) {
     const reads = [];
     const list = async (folder) => {
       const below = Object.keys(files).filter((path) => path.startsWith(`${folder}/`));
@@ -178,7 +178,7 @@ describe('the index of inputs', () => {
       return [...new Map(entries.map(([name, more]) => [name, { name, isFolder: more !== undefined }])).values()];
     };
     const readStart = async (path, length) => (reads.push(path), Buffer.from(files[path]).subarray(0, length));
-    const index = new InputIndex({ list, readStart });
+    const index = new InputIndex({ list, readStart, stat });
     return { reads, index, scan: () => index.scan([{ path: '', depth: 3 }]) };
   }
   const series = (folder, text, length = 100) =>
@@ -237,6 +237,23 @@ describe('the index of inputs', () => {
     assert.deepEqual(await seen(), [1200, '0.txt', 'a.txt']);
     for (const path of Object.keys(files)) delete files[path];
     assert.deepEqual(await seen(), [0]);
+  });
+
+  it('reads a sample again only if its stamp is new, its read failed, or it is forgotten', async () => {
+    const files = { '/a.txt': input, '/locked.txt': '' };
+    let mtime = 1;
+    const { reads, index, scan } = diskWith(files, async () => ({ mtime, size: 100 }));
+    const step = async () => ({ days: (await scan()).map(({ dayCount }) => dayCount), reads: reads.splice(0) });
+    assert.deepEqual(await step(), { days: [6], reads: ['/a.txt', '/locked.txt'] });
+    files['/locked.txt'] = input;
+    assert.deepEqual(await step(), { days: [6, 6], reads: ['/locked.txt'] });
+    assert.deepEqual(await step(), { days: [6, 6], reads: [] });
+    files['/a.txt'] = caseOf(1, { D: 8 }).input;
+    index.forget('/a.txt');
+    assert.deepEqual(await step(), { days: [8, 6], reads: ['/a.txt'] });
+    files['/a.txt'] = caseOf(1, { D: 9 }).input;
+    mtime++;
+    assert.deepEqual(await step(), { days: [9, 6], reads: ['/a.txt', '/locked.txt'] });
   });
 
   it('notices a series made anew with the same sizes', async () => {
