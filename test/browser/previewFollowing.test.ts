@@ -49,7 +49,7 @@ describe('the layout preview, as files come and go', () => {
     await editor.open(c);
     await hasTabs('[Layout] out/a.txt', 'Layout out/c.txt');
 
-    await editor.tab('[Layout]').click();
+    await editor.focusPanel('[Layout]');
     await editor.command('eventHall.togglePreviewLock');
     await hasTabs('Layout out/a.txt');
     await editor.open(b);

@@ -177,7 +177,7 @@ describe('solving with the mouse', () => {
     const first = scoreOf(TIGHT_INPUT, editor.read('focus/out.txt'));
     assert.ok(first > 0);
 
-    await editor.tab('Layout').click();
+    await editor.focusPanel('Layout');
     await editor.command('eventHall.improve');
     await editor.notification(new RegExp(`(from|stays) ${first.toLocaleString('en-US')}`)).waitFor();
     assert.equal(await editor.notification('The answer is in').count(), 0);

@@ -66,6 +66,14 @@ export class Editor {
     await this.pick(title);
   }
 
+  /** Clicks a panel's tab, and waits until the extension host knows. A `command` would otherwise overtake that news. */
+  async focusPanel(name: string) {
+    await this.tab(name).click();
+    await this.page.waitForFunction(() => document.activeElement?.matches('iframe.webview'));
+    // The window answers after all that it has sent before.
+    await this.api(async ({ commands }) => void (await commands.getCommands()));
+  }
+
   /** Clicks an entry of the open quick pick. */
   pick(text: string) {
     return this.page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first().click();
