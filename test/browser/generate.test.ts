@@ -43,7 +43,7 @@ describe('Generate Inputs…', () => {
     const generateAndChoose = async (choice: string) => {
       await openForm('generate-2');
       await editor.pick('Seeds from a file');
-      await editor.page.locator('.quick-input-list .monaco-list-row', { hasText: /^seeds\.txt$/ }).click();
+      await editor.pick(/^seeds\.txt$/);
       await editor.pick('Generate 2 inputs');
       await editor.dialog().getByRole('button', { name: choice }).click();
     };

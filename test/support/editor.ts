@@ -75,8 +75,10 @@ export class Editor {
   }
 
   /** Clicks an entry of the open quick pick. */
-  pick(text: string) {
-    return this.page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first().click();
+  async pick(text: string | RegExp) {
+    // A mouse that rests on one entry brings up a tooltip, which covers the next.
+    await this.page.mouse.move(0, 0);
+    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first().click();
   }
 
   /** Answers the open input box or file dialog. */
