@@ -25,7 +25,7 @@ export const localDisk: LocalDisk = {
   async list(folder) {
     const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
     const listed = entries.map((entry) => ({ name: entry.name, isFolder: entry.isDirectory() }));
-    const links = listed.filter(({ name }, at) => !name.includes('.') && entries[at].isSymbolicLink());
+    const links = listed.filter(({ name }, at) => entries[at].isSymbolicLink() && !name.includes('.'));
     await Promise.all(links.map(async (link) => (link.isFolder = await isFolder(join(folder, link.name)))));
     return listed;
   },

@@ -102,14 +102,6 @@ interface Series {
   inputs?: readonly IndexedInput[];
 }
 
-/** A folder as it was last listed. */
-interface Listing {
-  readonly entries: readonly FolderEntry[];
-  readonly series: readonly Series[];
-  /** The names of the folders in it that are searched. */
-  readonly folders: readonly string[];
-}
-
 function isSameStart(a: IndexedInput | undefined, b: IndexedInput | undefined): boolean {
   if (!a || !b || a === b) return a === b;
   const sameSize = a.dayCount === b.dayCount && a.bookingCount === b.bookingCount;
@@ -139,7 +131,7 @@ export class InputIndex {
   private readonly known = new Map<string, IndexedInput | undefined>();
   /** Each sample's time and size before it was last read. */
   private readonly stamps = new Map<string, string | undefined>();
-  private readonly listings = new Map<string, Listing>();
+  private readonly listings = new Map<string, { entries: readonly FolderEntry[]; series: Series[] }>();
   private scanning: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly disk: Disk) {}
@@ -169,9 +161,9 @@ export class InputIndex {
     while (level.length > 0 && seen.size < MOST_FOLDERS && budget.files > 0) {
       const folders = level.filter(({ path }) => seen.size < MOST_FOLDERS && !seen.has(path) && seen.add(path));
       const visits = await pMap(folders, (folder) => this.visit(folder, budget), { concurrency: SAMPLES });
-      inputs.push(...visits.map((each) => each.inputs));
+      inputs.push(...visits.map((visit) => visit.inputs));
       const isLikely = ({ path }: Root): number => Number(isInputFolder(nameOf(path)) || nameOf(path) === 'tools');
-      level = visits.flatMap((each) => each.below).sort((a, b) => isLikely(b) - isLikely(a));
+      level = visits.flatMap((visit) => visit.below).sort((a, b) => isLikely(b) - isLikely(a));
     }
     return concat(inputs);
   }
@@ -182,21 +174,21 @@ export class InputIndex {
   ): Promise<{ inputs: IndexedInput[]; below: Root[] }> {
     const entries = await this.disk.list(path);
     if (entries.length >= LONG_FOLDER) this.longFolders.add(path);
-    const { series, folders } = this.listingOf(path, entries);
-    const inputs = await pMap(series, (each) => this.readSeries(each, budget), { concurrency: SAMPLES });
-    const below = depth > 0 ? folders.map((name) => ({ path: `${path}/${name}`, depth: depth - 1 })) : [];
+    const inputs = await pMap(this.seriesOf(path, entries), (series) => this.readSeries(series, budget), {
+      concurrency: SAMPLES,
+    });
+    const below = entries
+      .filter(({ name, isFolder }) => isFolder && depth > 0 && !SKIPPED_FOLDER.test(name) && !isOutputFolder(name))
+      .map(({ name }) => ({ path: `${path}/${name}`, depth: depth - 1 }));
     return { inputs: concat(inputs), below };
   }
 
-  private listingOf(folder: string, entries: readonly FolderEntry[]): Listing {
+  private seriesOf(folder: string, entries: readonly FolderEntry[]): Series[] {
     const known = this.listings.get(folder);
-    if (known && isSameList(known.entries, entries)) return known;
-    const folders = entries
-      .filter(({ name, isFolder }) => isFolder && !SKIPPED_FOLDER.test(name) && !isOutputFolder(name))
-      .map(({ name }) => name);
-    const listing = { entries, series: seriesIn(folder, entries), folders };
-    this.listings.set(folder, listing);
-    return listing;
+    if (known && isSameList(known.entries, entries)) return known.series;
+    const series = seriesIn(folder, entries);
+    this.listings.set(folder, { entries, series });
+    return series;
   }
 
   private async readSeries(series: Series, budget: { files: number }): Promise<readonly IndexedInput[]> {

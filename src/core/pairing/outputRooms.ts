@@ -48,6 +48,9 @@ function readRooms(text: string): (Room | undefined)[] {
 const daysToCompare = (dayCount: number, bookingCount: number): number =>
   Math.min(dayCount, MOST_DAYS, Math.max(5, Math.floor(MOST_ROOMS / bookingCount)));
 
+const bookingsOf = ({ areas }: Problem, firstDay: number, dayCount: number): Float64Array[] =>
+  areas.slice(firstDay, firstDay + dayCount).map((day) => new Float64Array(day));
+
 /** A day's rooms do not overlap, and the first room of the next day nearly always overlaps one of them. */
 function sizeOf(rooms: readonly Room[]): Size | undefined {
   const overlapsSince = (first: number, at: number): boolean => {
@@ -142,9 +145,9 @@ export class OutputRooms {
 
   private measure(problem: Problem): Fit {
     const { dayCount, bookingCount } = problem;
-    const areas = problem.areas.map((day) => new Float64Array(day));
     const surplus = this.count - dayCount * bookingCount;
     const days = this.days(bookingCount, daysToCompare(dayCount, bookingCount));
+    const areas = bookingsOf(problem, 0, days.length);
     const booked = total(days.map((_, day) => total(areas[day])));
     const shortfall = total(days.map((rooms, day) => missesOf(rooms, areas[day])[0])) / (booked || 1);
     const fit = (chanceIsBelow: Fit['chanceIsBelow']): Fit => ({ whole: surplus === 0, chanceIsBelow, shortfall });
@@ -154,12 +157,12 @@ export class OutputRooms {
     const chance = new FitChance(days, areas);
     if (this.fixed && surplus === 0 && this.count <= MOST_ROOMS && !chance.isBelow(FIT_CHANCE)) {
       // That is rare by chance, but not rare enough to single out one input among many.
-      if (followsProfile(this.fixed, areas)) return fit((limit) => FIT_CHANCE / 20 < limit);
+      if (followsProfile(this.fixed, bookingsOf(problem, 0, dayCount))) return fit((limit) => FIT_CHANCE / 20 < limit);
     }
     if (surplus === 0 || Math.abs(surplus) >= bookingCount) return fit((limit) => chance.isBelow(limit));
     // After a lost or doubled line, the days are in step when counted from the end.
     const daysFromEnd = this.days(bookingCount, days.length, bookingCount + surplus).slice(0, dayCount - 1);
-    const shifted = new FitChance(daysFromEnd, areas.slice(1));
+    const shifted = new FitChance(daysFromEnd, bookingsOf(problem, 1, daysFromEnd.length));
     return fit((limit) => chance.isBelow(limit / 2) || shifted.isBelow(limit / 2));
   }
 }

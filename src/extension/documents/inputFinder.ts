@@ -122,13 +122,10 @@ export class InputFinder {
   }
 
   async find(request: Request): Promise<Pairing | undefined> {
-    // First, as this starts the disk's work.
-    this.foundFor(request);
-    const rooms = this.roomsOf(request.snapshot);
-    let pairing = await findInput(rooms, await this.candidatesFor(request, rooms), request.edited);
+    let pairing = await this.applyRules(request);
     if (!pairing && request.looksLikeOutput && Date.now() - this.indexTime > INDEX_TRUSTED_MS) {
       this.forget();
-      pairing = await findInput(rooms, await this.candidatesFor(request, rooms), request.edited);
+      pairing = await this.applyRules(request);
     }
     if (!pairing) return undefined;
     const { path, by, doubt } = pairing;
@@ -153,6 +150,13 @@ export class InputFinder {
     if (!uri) this.indexTime = Date.now();
   }
 
+  private async applyRules(request: Request): ReturnType<typeof findInput> {
+    // First, as this starts the disk's work.
+    const found = this.foundFor(request);
+    const rooms = this.roomsOf(request.snapshot);
+    return findInput(rooms, await this.candidatesFor(request, rooms, found), request.edited);
+  }
+
   private foundFor({ output, snapshot, looksLikeOutput, edited }: Request): Found {
     const known = this.found.get(snapshot);
     if (known && Date.now() - known.time < FOUND_KEPT_MS) return known;
@@ -172,10 +176,9 @@ export class InputFinder {
     return rooms;
   }
 
-  private async candidatesFor(request: Request, rooms: OutputRooms): Promise<Candidates> {
+  private async candidatesFor(request: Request, rooms: OutputRooms, found: Found): Promise<Candidates> {
     const { output, looksLikeOutput, chosen, previous, consulted } = request;
     const outputPath = pathOf(output);
-    const found = this.foundFor(request);
 
     const read = async (path: string, name?: Candidate['name']): Promise<Candidate | undefined> => {
       const input = isSame(uriOf(path), output) ? undefined : await this.readInput(uriOf(path));
