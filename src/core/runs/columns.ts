@@ -69,19 +69,23 @@ export const detailColumns = (comparison: Comparison | undefined): FigureColumn[
 const formatFigure = (value: number): string =>
   Math.abs(value) >= 1000 && Math.abs(value) < 1e15 ? formatWhole(value) : String(Number(value.toPrecision(4)));
 
-/** What the program itself printed as `name = number`. */
+/** What the program itself printed as `name = number`, less what only repeats a column of ours, as `Score = N` does. */
 export function programColumns(cases: readonly RatedCase[]): FigureColumn[] {
   const names = new Set(cases.flatMap(({ figures = {} }) => Object.keys(figures)));
-  return [...names]
-    .slice(0, MOST_FIGURES)
-    .map((name) =>
-      column(
-        `figure:${name}`,
-        visible(name),
-        ({ figures = {} }) => (Object.hasOwn(figures, name) ? figures[name] : undefined),
-        formatFigure,
-      ),
+  const ours = [...sizeColumns(), ...scoreColumns(), ...detailColumns(undefined)];
+  return [...names].slice(0, MOST_FIGURES).flatMap((name) => {
+    const value = ({ figures = {} }: RatedCase): number | undefined =>
+      Object.hasOwn(figures, name) ? figures[name] : undefined;
+    const alike = ours.find(({ id, title }) => [id, title].some((each) => each.toLowerCase() === name.toLowerCase()));
+    const differs = (each: RatedCase): boolean => new Set([value(each), alike?.value(each), undefined]).size > 2;
+    if (alike && !cases.some(differs)) return [];
+    return column(
+      `figure:${name}`,
+      alike ? l10n.t('{0} (printed)', visible(name)) : visible(name),
+      value,
+      formatFigure,
     );
+  });
 }
 
 export function bandColumns(

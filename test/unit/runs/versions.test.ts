@@ -91,6 +91,16 @@ describe("The program's own figures", () => {
       20,
     );
   });
+
+  it('do not repeat a column of ours, and are told from it where they disagree', () => {
+    const titles = (...cases) => programColumns(cases.map(rated)).map(({ title }) => title);
+    const crashed = { verdict: 'crashed', score: 0, figures: { Score: 7 } };
+    assert.deepEqual(titles({ figures: { Score: 100, n: 5, steps: 100 } }, crashed, {}), ['steps']);
+    assert.deepEqual(titles({ figures: { Score: 100 } }, { figures: { Score: 99, time: 0.9 } }), [
+      'Score (printed)',
+      'time (printed)',
+    ]);
+  });
 });
 
 describe("The sample for a run's habits", () => {
