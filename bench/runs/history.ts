@@ -1,4 +1,6 @@
 // A round and the list of runs, with and without a long history. It fails when either misses its target.
+import { appendFileSync } from 'node:fs';
+import { REFERENCE } from '../../src/core/runs/place';
 import { Workspace } from '../../test/support/runs';
 import { peakOf, PROGRAM, withInputs } from './overhead';
 
@@ -30,11 +32,29 @@ function addHistory(workspace: Workspace) {
   }
 }
 
+/** Each best answer stands in for its input's reference, so that the list has a place to estimate for every run. */
+function addReferences(workspace: Workspace) {
+  for (const key of workspace.list('.event-hall/inputs')) {
+    const folder = `.event-hall/inputs/${key}`;
+    const best = workspace.list(folder).find((name) => name.startsWith('best'));
+    const name = best.replace('best', `reference-${REFERENCE.solver}`);
+    workspace.write({ [`${folder}/${name}`]: workspace.read(`${folder}/${best}`) });
+    appendFileSync(workspace.path(folder, 'checked'), `${name}\n`);
+  }
+}
+
+function timed(workspace: Workspace, args: string[]) {
+  const began = performance.now();
+  return { 'peak MB': peakOf(workspace, ...args), ms: Math.round(performance.now() - began) };
+}
+
 export const measureHistory = () =>
   withInputs(CASES, (full) =>
     withInputs(1, (empty) => {
       peakOf(full, 'run', 'in', '--no-reference', ...PROGRAM);
       addHistory(full);
+      addReferences(full);
+      const first = timed(full, ['runs']);
       const round = ['run', 'in/0000.txt', '--no-reference', ...PROGRAM];
       const commands: [string, Workspace, string[]][] = [
         ['one case, no history', empty, round],
@@ -44,14 +64,12 @@ export const measureHistory = () =>
       ];
       // In turns, because the machine's speed drifts.
       const turns = Array.from({ length: REPEATS }, () =>
-        commands.map(([, workspace, args]) => {
-          const began = performance.now();
-          return { 'peak MB': peakOf(workspace, ...args), ms: Math.round(performance.now() - began) };
-        }),
+        commands.map(([, workspace, args]) => timed(workspace, args)),
       );
       const medians = commands.map((_, at) => turns.map((turn) => turn[at]).sort((a, b) => a.ms - b.ms)[REPEATS >> 1]);
       const [none, long, list] = medians;
       if (long.ms > MOST_SLOWDOWN * none.ms || list.ms > MOST_LIST_MS) process.exitCode = 1;
-      return Object.fromEntries(commands.map(([name], at) => [name, medians[at]]));
+      const rows = Object.fromEntries(commands.map(([name], at) => [name, medians[at]]));
+      return { ...rows, 'the first list, which writes the indexes': first };
     }),
   );

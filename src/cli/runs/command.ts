@@ -121,12 +121,14 @@ async function show(ids: readonly string[], options: RunsOptions): Promise<void>
   const store = findStore(process.cwd());
   if (store.workspace !== process.cwd()) note(l10n.t('The runs of {0}', visible(store.workspace)));
   if (options.prune) return prune(store, options.json);
-  const history = await new HistoryReader(store).read();
+  const reader = new HistoryReader(store);
+  const history = await reader.read();
   const { damaged } = history;
   noteSkipped(damaged);
   if (options.delete) return remove(store, history, ids);
-  const runs = ids.map((id) => (options.note === undefined ? findRun : findRunToChange)(history, id));
-  if (runs.length > 1) return printVersions(store, [...new Set(runs)], damaged, options);
+  const named = ids.map((id) => (options.note === undefined ? findRun : findRunToChange)(history, id));
+  const runs = await Promise.all([...new Set(named)].map((run) => reader.inFull(run)));
+  if (named.length > 1) return printVersions(store, runs, damaged, options);
   if (!runs.length) {
     if (!options.json) return print(formatList(history.runs, options.all));
     const listings = history.runs.map(({ cases, ...info }) => ({ ...info, summary: summarise(cases, info.timeLimit) }));

@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { isRound, listingOf } from '../../core/runs/listing';
-import { placeOf } from '../../core/runs/summary';
+import { placeOf } from '../../core/runs/place';
 import type { RatedRun } from '../../core/runs/types';
 import {
   describeCommit,

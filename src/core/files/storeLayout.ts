@@ -46,6 +46,7 @@ export class StoreLayout {
 
   runFolder = (id: string): string => this.join(this.runsFolder, id);
   recordPath = (id: string): string => this.join(this.runsFolder, id, 'run.jsonl');
+  indexPath = (id: string): string => this.join(this.runsFolder, id, 'index.jsonl');
   outputFolder = (id: string): string => this.join(this.runsFolder, id, 'out');
   outputPath = (id: string, name: string): string => this.join(this.outputFolder(id), name);
   stderrFolder = (id: string): string => this.join(this.runsFolder, id, 'err');

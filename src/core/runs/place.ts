@@ -61,17 +61,21 @@ export const givesPlace = (solver: string | undefined): boolean => FACTORS.has(s
 
 /** The cases that count towards a place. */
 export const contestCases = (cases: readonly RatedCase[]): ContestCase[] =>
-  onePerInput(cases).flatMap(({ freeArea, verdict, score, referenceScore = 0, referenceSolver, inContestRanges }) => {
-    const factors = FACTORS.get(referenceSolver);
-    if (!inContestRanges || !factors) return [];
+  onePerInput(cases.filter((each) => each.inContestRanges && givesPlace(each.referenceSolver))).map((each) => {
+    const { freeArea, verdict, score, referenceScore = 0, referenceSolver } = each;
     const band = bandIndex('freeArea', freeArea);
-    const relative = verdict === 'scored' ? Math.min(1, (factors[band] * referenceScore) / score) : 0;
-    return { band, relative };
+    const factor = FACTORS.get(referenceSolver)![band];
+    return { band, relative: verdict === 'scored' ? Math.min(1, (factor * referenceScore) / score) : 0 };
   });
+
+export function placeOf(cases: readonly RatedCase[], timeLimit: number): Place | undefined {
+  const counted = timeLimit > CONTEST_SECONDS ? [] : contestCases(cases);
+  return counted.length < MIN_INPUTS ? undefined : estimatePlace(counted);
+}
 
 export function whyNoPlace(cases: readonly RatedCase[], timeLimit: number): NoPlace | undefined {
   if (timeLimit > CONTEST_SECONDS) return 'timeLimit';
-  if (contestCases(cases).length >= MIN_INPUTS) return undefined;
+  if (placeOf(cases, timeLimit)) return undefined;
   const possible = cases.filter(
     ({ D, N, inContestRanges }) => inContestRanges ?? (isContestCount(D) && isContestCount(N)),
   );
@@ -83,17 +87,26 @@ export function estimatePlace(cases: readonly ContestCase[]): Place | undefined 
   if (own === undefined) return undefined;
 
   // Each entrant gets the mean of their band figures over the same cases.
-  const shares = standings.bands.map((_, index) => cases.filter(({ band }) => band === index).length / cases.length);
-  const rivals = standings.bands[0].map((_, entrant) =>
-    shares.reduce((sum, share, band) => sum + share * publishedMean(entrant, band), 0),
-  );
-  const placeOf = (figure: number): number => Math.min(ENTRANTS, 1 + rivals.filter((rival) => rival > figure).length);
-  const place = placeOf(own);
+  const counts = standings.bands.map(() => 0);
+  for (const { band } of cases) counts[band]++;
+  const rivals = new Float64Array(ENTRANTS);
+  counts.forEach((count, band) => {
+    const share = count / cases.length;
+    for (let entrant = 0; share && entrant < ENTRANTS; entrant++)
+      rivals[entrant] += share * publishedMean(entrant, band);
+  });
+  const placeAt = (figure: number): number => {
+    let ahead = 0;
+    for (const rival of rivals) if (rival > figure) ahead++;
+    return Math.min(ENTRANTS, 1 + ahead);
+  };
+  const place = placeAt(own);
 
   // The rivals are weighed by the same bands, so only the scatter around their band figures is chance.
-  const neighbours = rivals.map((_, entrant) => entrant).slice(Math.max(0, place - 1 - NEIGHBOURS), place + NEIGHBOURS);
-  const usual = shares.map((_, band) => mean(neighbours.map((entrant) => publishedMean(entrant, band))) ?? 0);
+  const around = (means: readonly number[]): number[] =>
+    means.slice(Math.max(0, place - 1 - NEIGHBOURS), place + NEIGHBOURS);
+  const usual = standings.bands.map((means) => (mean(around(means)) ?? 0) * STANDINGS_UNIT);
   const chance = marginOfError(cases.map(({ band, relative }) => relative - usual[band])) ?? 1;
   const margin = Math.hypot(chance, FACTOR_ERROR * own) + STANDINGS_UNIT / 2;
-  return { place, best: placeOf(own + margin), worst: placeOf(own - margin), entrants: ENTRANTS, inputs: cases.length };
+  return { place, best: placeAt(own + margin), worst: placeAt(own - margin), entrants: ENTRANTS, inputs: cases.length };
 }

@@ -27,7 +27,7 @@ interface InputScores {
   isScoredByMany: boolean;
 }
 
-/** Sets every run against the best that is known today. */
+/** Sets every run against the best that is known today. The optional fields of a `CaseRecord` are left out. */
 export function rateRuns(runs: readonly Run[], knownFor: (input: string) => KnownScores): RatedRun[] {
   const byInput = new Map<string, InputScores>();
   const note = (run: Run, { input, verdict, score }: CaseRecord): InputScores => {
@@ -59,13 +59,24 @@ function rateCases(cases: readonly CaseRecord[], inputs: readonly InputScores[])
     if (anyReference) return inputs[at].known.referenceScore === undefined ? undefined : 'reference';
     return againstRuns && (cases[at].verdict !== 'scored' || hasRival(at)) ? 'runs' : undefined;
   };
-  return cases.map((each, at) => {
+  return cases.map(({ name, input, D, N, freeArea, verdict, score, seconds }, at) => {
     const { known, lowest } = inputs[at];
     // Several times quicker than a spread, which shows in a long history.
-    return Object.assign({}, each, known, {
+    return {
+      name,
+      input,
+      D,
+      N,
+      freeArea,
+      verdict,
+      score,
+      seconds,
       bestScore: lowest < Infinity ? lowest : undefined,
-      relative: each.verdict === 'scored' ? lowest / each.score : 0,
+      referenceScore: known.referenceScore,
+      referenceSolver: known.referenceSolver,
+      inContestRanges: known.inContestRanges,
+      relative: verdict === 'scored' ? lowest / score : 0,
       measuredAgainst: basisOf(at),
-    });
+    };
   });
 }

@@ -1,5 +1,5 @@
 import { byBand, type Band, type Feature } from './bands';
-import { contestCases, estimatePlace, whyNoPlace, type Place } from './place';
+import { contestCases, estimatePlace, placeOf, type Place } from './place';
 import { geometricMean, mean } from './statistics';
 import type { Basis, RatedCase, Verdict } from './types';
 
@@ -43,9 +43,6 @@ const scoresOf = (cases: readonly RatedCase[]): number[] =>
 
 /** The geometric mean of the scored cases. No later run changes it, and no single case rules it. */
 export const stableScore = (cases: readonly RatedCase[]): number | undefined => geometricMean(scoresOf(cases));
-
-export const placeOf = (cases: readonly RatedCase[], timeLimit: number): Place | undefined =>
-  whyNoPlace(cases, timeLimit) ? undefined : estimatePlace(contestCases(cases));
 
 export function measure(cases: readonly RatedCase[]): Measured | undefined {
   const measured = cases.filter(({ measuredAgainst }) => measuredAgainst);

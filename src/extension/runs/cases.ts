@@ -62,7 +62,7 @@ export class RunCases implements RunRecords, vscode.Disposable {
     if (!place || place.kind === 'record') return undefined;
     const store = new Store(place.workspace);
     if ('key' in place) return (await this.casesOn(store, place.key)).at(0);
-    const { run } = await readRun(store, place.runId);
+    const { run } = readRun(store, place.runId);
     const record = run?.cases.find(({ name }) => name === place.name);
     return run && record && { store, run, record };
   }

@@ -35,7 +35,7 @@ export async function knownAnswers(store: Store, key: string, retries = 3): Prom
   const all: KeptAnswer[] = [];
   const damaged: Skipped[] = [];
   let checked: string[] | undefined;
-  for (const name of await namesIn(store.inputFolder(key))) {
+  for (const name of namesIn(store.inputFolder(key))) {
     const named = readAnswerName(name);
     if (!named) continue;
     const path = join(store.inputFolder(key), name);

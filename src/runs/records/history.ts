@@ -1,5 +1,4 @@
 import { setImmediate as pause } from 'node:timers/promises';
-import pMap from 'p-map';
 import { previousRun } from '../../core/runs/comparison';
 import { givesPlace, isInContestRanges } from '../../core/runs/place';
 import { rateRuns, type KnownScores } from '../../core/runs/rating';
@@ -9,11 +8,11 @@ import { readIfThere, statIfThere } from '../ifThere';
 import { knownAnswers } from './answers';
 import { readKeptInput } from './inputs';
 import { readRun, runIds, type RunRecord } from './readRun';
+import { readRunInBrief } from './runIndex';
 import type { Store } from './store';
 
-const FILES_AT_ONCE = { concurrency: 16 };
-/** Up to so many inputs, it is quicker to search the records for each than to parse them whole. */
-const FEW_INPUTS = 30;
+/** Up to so many inputs, it is quicker to search the records for each than to read their indexes. */
+const FEW_INPUTS = 5;
 
 export interface History {
   /** The newest first. */
@@ -43,7 +42,7 @@ function stampOf(path: string): string {
 /** What was read from each path, for as long as the path stays unchanged and the value is settled. */
 function cacheByPath<Value>(isSettled: (value: Value) => boolean = () => true) {
   const entries = new Map<string, { stamp: string; value: Value }>();
-  return async (path: string, read: () => Promise<Value>): Promise<Value> => {
+  return async (path: string, read: () => Value | Promise<Value>): Promise<Value> => {
     const stamp = stampOf(path);
     const entry = entries.get(path);
     if (entry?.stamp === stamp && isSettled(entry.value)) return entry.value;
@@ -51,6 +50,16 @@ function cacheByPath<Value>(isSettled: (value: Value) => boolean = () => true) {
     entries.set(path, { stamp, value });
     return value;
   };
+}
+
+/** Reading is synchronous, and the editor must not wait for all of a long history. */
+async function readEach<Value>(names: readonly string[], read: (name: string) => Promise<Value>): Promise<Value[]> {
+  const values: Value[] = [];
+  for (const name of names) {
+    values.push(await read(name));
+    await pause();
+  }
+  return values;
 }
 
 /** A run's process can die without touching the file. */
@@ -68,6 +77,7 @@ function inputsOf(records: readonly RunRecord[]): string[] {
 /** Reads runs and rates them against the answers known today. Reading again costs only what has changed. */
 export class HistoryReader {
   private readonly records = cacheByPath(hasEnded);
+  private readonly briefs = cacheByPath(hasEnded);
   private readonly headers = cacheByPath(hasEnded);
   private readonly inputs = cacheByPath<InputFacts>();
 
@@ -80,36 +90,40 @@ export class HistoryReader {
     return JSON.stringify([progress, stampOf(this.store.scratchFolder)]);
   }
 
-  /** With `inputs`, a run may lack its cases on other inputs, and a long history then costs little. */
+  /** The runs come in brief: see `inFull`. With `inputs`, they may lack their cases on other inputs. */
   async read(inputs?: readonly string[]): Promise<History> {
-    return this.rate(await this.readRecords(inputs), () => true);
+    return this.rate(await this.readRecords(inputs));
   }
 
-  /** These runs, and the one before the last of them. Damage elsewhere in the store is not reported. */
+  /** Adds the optional fields of the cases' records, such as the costs, the figures and the cause of a failure. */
+  async inFull(run: RatedRun): Promise<RatedRun> {
+    const records = new Map((await this.readWhole(run.id)).run?.cases.map((each) => [each.name, each]));
+    return { ...run, cases: run.cases.map((each) => ({ ...records.get(each.name), ...each })) };
+  }
+
+  /** These runs in full, and the one before the last of them. Damage elsewhere in the store is not reported. */
   async readRuns(
     ids: readonly string[],
   ): Promise<{ runs: RatedRun[]; previous?: RatedRun; damaged: readonly Skipped[] }> {
     const own = await Promise.all(ids.map((id) => this.readRecord(id)));
     const others = (await this.readRecords(inputsOf(own))).filter(({ id }) => !ids.includes(id));
-    const { runs: all, damaged } = await this.rate([...others, ...own], (record) => own.includes(record));
-    const runs = ids.flatMap((id) => all.find((run) => run.id === id) ?? []);
+    const { runs: all, damaged } = await this.rate([...others, ...own], own);
+    const rated = ids.flatMap((id) => all.find((run) => run.id === id) ?? []);
+    const runs = await Promise.all(rated.map((run) => this.inFull(run)));
     return { runs, previous: runs.length ? previousRun(all, runs[runs.length - 1]) : undefined, damaged };
   }
 
   /** Reads a record only when it is asked for, and rates nothing. */
   async *newestFirst(): AsyncIterable<Run> {
     for (const { id } of runsOf(await this.readRecords([]))) {
-      const { run } = await this.readRecord(id);
+      const { run } = await this.readWhole(id);
       if (run) yield { ...run, note: this.readNote(run) };
     }
   }
 
   /** Kept answers are read only for the inputs of the records that are wanted. */
-  private async rate(records: readonly RunRecord[], isWanted: (record: RunRecord) => boolean): Promise<History> {
-    const wanted = records.filter(isWanted);
-    const inputs = new Map(
-      await pMap(inputsOf(wanted), async (key) => [key, await this.readInput(key)] as const, FILES_AT_ONCE),
-    );
+  private async rate(records: readonly RunRecord[], wanted = records): Promise<History> {
+    const inputs = new Map(await readEach(inputsOf(wanted), async (key) => [key, await this.readInput(key)] as const));
     const rated = rateRuns(runsOf(records), (key) => inputs.get(key)?.scores ?? {});
     return {
       runs: rated.map((run) => ({ ...run, note: this.readNote(run) })),
@@ -118,20 +132,20 @@ export class HistoryReader {
     };
   }
 
-  private async readRecords(inputs?: readonly string[]): Promise<RunRecord[]> {
+  private readRecords(inputs?: readonly string[]): Promise<RunRecord[]> {
     const few = inputs && inputs.length <= FEW_INPUTS ? inputs : undefined;
-    const records: RunRecord[] = [];
-    for (const id of await runIds(this.store)) {
-      records.push(await this.readRecord(id, few));
-      // Reading is synchronous, and the editor must not wait for all of a long history.
-      await pause();
-    }
-    return records;
+    return readEach(runIds(this.store), (id) => this.readRecord(id, few));
   }
 
-  private readRecord(id: string, inputs?: readonly string[]): Promise<RunRecord> {
-    const read = (): Promise<RunRecord> => readRun(this.store, id, inputs);
-    return inputs?.length ? read() : (inputs ? this.headers : this.records)(this.store.recordPath(id), read);
+  private async readRecord(id: string, inputs?: readonly string[]): Promise<RunRecord> {
+    const path = this.store.recordPath(id);
+    if (!inputs) return this.briefs(path, () => readRunInBrief(this.store, id));
+    const search = (): RunRecord => readRun(this.store, id, inputs);
+    return inputs.length ? search() : this.headers(path, search);
+  }
+
+  private readWhole(id: string): Promise<RunRecord> {
+    return this.records(this.store.recordPath(id), () => readRun(this.store, id));
   }
 
   private readNote({ id }: Run): string | undefined {

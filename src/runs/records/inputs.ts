@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { formatProblem } from '../../core/format';
 import type { Problem } from '../../core/problem';
-import { readIfThere } from '../ifThere';
+import { readIfThere, unlessItFails } from '../ifThere';
 import type { Store } from './store';
 
 const KEY_DIGITS = 16;
@@ -26,11 +26,12 @@ export async function keepInput(store: Store, problem: Problem): Promise<string>
 export function readKeptInput(store: Store, key: string): Problem | undefined {
   const text = readIfThere(store.inputPath(key))?.toString() ?? '';
   if (keyOf(text) !== key) return undefined;
-  const [[hallSize, dayCount, bookingCount], ...areas] = text
-    .trimEnd()
-    .split('\n')
-    .map((line) => line.split(' ').map(Number));
-  return { hallSize, dayCount, bookingCount, areas };
+  // Several times quicker than to split the text, which shows in a list of runs on a thousand inputs.
+  const json = `[[${text.trimEnd().replaceAll(' ', ',').replaceAll('\n', '],[')}]]`;
+  return unlessItFails(() => {
+    const [[hallSize, dayCount, bookingCount], ...areas] = JSON.parse(json) as number[][];
+    return { hallSize, dayCount, bookingCount, areas };
+  });
 }
 
 export const wasReferenceDeclined = (store: Store, key: string): boolean => existsSync(store.declinedPath(key));

@@ -1,9 +1,10 @@
 import * as l10n from '@vscode/l10n';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { basename, relative } from 'node:path';
 import type { CaseRecord, Run, Skipped } from '../../core/runs/types';
 import { parseRecordLine, type EndLine, type HeaderLine } from './recordLines';
 import { errorCode } from '../fileErrors';
-import { readIfThere, statIfThere } from '../ifThere';
+import { statIfThere, unlessItFails } from '../ifThere';
 import { namesIn, type Store } from './store';
 
 const LARGEST_RECORD_BYTES = 256 * 1024 * 1024;
@@ -18,8 +19,10 @@ export interface RunRecord {
 
 export const compareNames = new Intl.Collator('en', { numeric: true }).compare;
 
-export const runIds = async (store: Store): Promise<string[]> =>
-  (await namesIn(store.runsFolder)).filter((name) => !name.startsWith('.')).sort();
+export const runIds = (store: Store): string[] =>
+  namesIn(store.runsFolder)
+    .filter((name) => !name.startsWith('.'))
+    .sort();
 
 /** Process ids are reused, so a record that has been silent for far longer than a case takes counts as dead too. */
 function isBeingWritten({ pid, timeLimit }: HeaderLine, modifiedMs: number): boolean {
@@ -28,6 +31,22 @@ function isBeingWritten({ pid, timeLimit }: HeaderLine, modifiedMs: number): boo
     return process.kill(pid, 0);
   } catch (error) {
     return errorCode(error) === 'EPERM';
+  }
+}
+
+let buffer = Buffer.alloc(0);
+
+/** The bytes last until the next call. New memory for each record would take most of the time of a search. */
+function readBytes(path: string, size: number): Buffer {
+  if (buffer.length < size) buffer = Buffer.allocUnsafe(2 * size);
+  const file = openSync(path, 'r');
+  try {
+    let length = 0;
+    for (let read = 1; read > 0 && length < size; length += read)
+      read = readSync(file, buffer, length, size - length, null);
+    return buffer.subarray(0, length);
+  } finally {
+    closeSync(file);
   }
 }
 
@@ -44,17 +63,17 @@ function linesAbout(bytes: Buffer, inputs: readonly string[]): string[] {
 }
 
 /** Reads all that is sound in a record, and says what is not. With `inputs`, other cases and damaged lines are passed over. */
-export async function readRun(store: Store, id: string, inputs?: readonly string[]): Promise<RunRecord> {
+export function readRun(store: Store, id: string, inputs?: readonly string[]): RunRecord {
   const path = store.recordPath(id);
   const shown = relative(store.workspace, path);
   const unreadable = (message: string): RunRecord => ({ id, damaged: [{ path, message }] });
 
   const stats = statIfThere(path);
   // A run's folder is empty for a moment when the run begins, and when it is deleted.
-  if (!stats && (await namesIn(store.runFolder(id))).every((name) => name === basename(path)))
-    return { id, damaged: [] };
-  const bytes = stats && stats.size <= LARGEST_RECORD_BYTES && readIfThere(path);
-  if (!bytes) return unreadable(l10n.t('{0} is missing or unreadable, so the run is skipped.', shown));
+  if (!stats && namesIn(store.runFolder(id)).every((name) => name === basename(path))) return { id, damaged: [] };
+  const bytes =
+    stats?.isFile() && stats.size <= LARGEST_RECORD_BYTES && unlessItFails(() => readBytes(path, stats.size));
+  if (!stats || !bytes) return unreadable(l10n.t('{0} is missing or unreadable, so the run is skipped.', shown));
   const lines = inputs ? linesAbout(bytes, inputs) : bytes.toString().trimStart().split('\n');
   const first = parseRecordLine(lines[0].trimStart());
   if (first === 'newer') {

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync } from 'node:fs';
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { existsSync, readdirSync } from 'node:fs';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { StoreLayout } from '../../core/files/storeLayout';
@@ -12,8 +12,14 @@ const SCRATCH_NAME = /^[0-9a-f]{16}$/;
 const ABANDONED_MS = 60 * 60 * 1000;
 
 /** The names in a folder, and none if it does not exist. */
-export const namesIn = (folder: string): Promise<string[]> =>
-  readdir(folder).catch((error: Error) => (isMissing(error) ? [] : Promise.reject(error)));
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch (error) {
+    if (isMissing(error)) return [];
+    throw error;
+  }
+}
 
 /** Removes a file, a link or a whole folder, and waits for one that is held. */
 export const remove = (path: string): Promise<void> => rm(path, { recursive: true, force: true, maxRetries: 5 });
@@ -55,7 +61,7 @@ export class Store extends StoreLayout {
     }
     await Promise.all([this.scratchFolder, this.runsFolder].map((folder) => mkdir(folder, { recursive: true })));
     // Only our own leftovers: in a copied workspace the folder could be a link to the user's files.
-    for (const name of await namesIn(this.scratchFolder)) {
+    for (const name of namesIn(this.scratchFolder)) {
       if (!SCRATCH_NAME.test(name)) continue;
       const path = join(this.scratchFolder, name);
       const changed = statIfThere(path)?.ctimeMs ?? Infinity;

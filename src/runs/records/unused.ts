@@ -17,9 +17,9 @@ export interface UnusedInputs {
 /** Gives nothing while a run is under way, since its record does not name all its inputs yet. */
 async function unusedKeys(store: Store): Promise<string[] | undefined> {
   // Listed first: a run keeps its inputs only after it has begun its record.
-  const keys = new Set((await namesIn(store.inputsFolder)).filter(isInputKey));
-  for (const id of await runIds(store)) {
-    if ((await readRun(store, id)).run?.state === 'running') return undefined;
+  const keys = new Set(namesIn(store.inputsFolder).filter(isInputKey));
+  for (const id of runIds(store)) {
+    if (readRun(store, id, []).run?.state === 'running') return undefined;
     // The text is searched, so that a damaged record, or one of a later release, keeps its inputs too.
     const text = await readFile(store.recordPath(id), 'utf8').catch((error: Error) =>
       isMissing(error) ? '' : Promise.reject(error),
@@ -34,7 +34,7 @@ export async function findUnused(store: Store): Promise<UnusedInputs | undefined
   const keys = await unusedKeys(store);
   let bytes = 0;
   for (const folder of keys?.map(store.inputFolder) ?? []) {
-    for (const name of await namesIn(folder)) bytes += statIfThere(join(folder, name))?.size ?? 0;
+    for (const name of namesIn(folder)) bytes += statIfThere(join(folder, name))?.size ?? 0;
   }
   return keys && { keys, bytes };
 }

@@ -60,7 +60,7 @@ export async function deleteRun(store: Store, id: string): Promise<void> {
   const folder = store.runFolder(id);
   // A link is removed, never followed.
   if ((await lstat(folder).catch(() => undefined))?.isDirectory()) {
-    const paths = (await namesIn(folder)).map((name) => join(folder, name));
+    const paths = namesIn(folder).map((name) => join(folder, name));
     for (const path of paths) if (path !== store.recordPath(id)) await remove(path);
   }
   await remove(folder);

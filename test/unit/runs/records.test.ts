@@ -21,6 +21,12 @@ const BUNDLED_RUN = '20261221-093005-03bf68';
 const PROGRAM_RUN = '20261221-093006-61ae07';
 const KILLED_RUN = '20261221-093009-71dd6a';
 
+async function readInFull(store: Store) {
+  const reader = new HistoryReader(store);
+  const { runs, damaged } = await reader.read();
+  return { runs: await Promise.all(runs.map((run) => reader.inFull(run))), damaged };
+}
+
 describe('Run records', () => {
   const workspaceWith = useWorkspaces();
   function version1() {
@@ -31,7 +37,7 @@ describe('Run records', () => {
 
   it('opens what version 1 wrote', async () => {
     const store = version1();
-    const { runs, damaged } = await new HistoryReader(store).read();
+    const { runs, damaged } = await readInFull(store);
     assert.deepEqual(damaged, []);
     assert.deepEqual(
       runs.map(({ id, state, command, cases }) => [id, state, command.length, cases.length]),
@@ -70,7 +76,7 @@ describe('Run records', () => {
   it('opens what release 0.2.0 wrote, with its place and its reasons in Japanese', async () => {
     const store = new Store(workspaceWith().folder);
     copyFolder(join(root, 'test/fixtures/runs/release-0.2.0'), store.root);
-    const { runs, damaged } = await new HistoryReader(store).read();
+    const { runs, damaged } = await readInFull(store);
     const cases = runs.flatMap((run) => run.cases);
     const {
       note,
@@ -96,7 +102,7 @@ describe('Run records', () => {
           .subarray(0, length + 1)
           .toString()
           .match(/"type":"case".*\n/g) ?? [];
-      assert.equal((await readRun(store, PROGRAM_RUN)).run.cases.length, wholeLines.length);
+      assert.equal(readRun(store, PROGRAM_RUN).run.cases.length, wholeLines.length);
     }
   });
 
@@ -161,10 +167,10 @@ describe('Run records', () => {
 
   it('passes over fields and lines that a later release adds, and Windows line ends', async () => {
     const store = version1();
-    const before = await readRun(store, PROGRAM_RUN);
+    const before = readRun(store, PROGRAM_RUN);
     const record = readFileSync(store.recordPath(PROGRAM_RUN), 'utf8').replaceAll('"type"', '"added":1,"type"');
     writeFileSync(store.recordPath(PROGRAM_RUN), `\ufeff${record}{"type":"note"}\n`.replaceAll('\n', '\r\n'));
-    assert.deepEqual(await readRun(store, PROGRAM_RUN), before);
+    assert.deepEqual(readRun(store, PROGRAM_RUN), before);
   });
 
   it('ends with the best answers, in whatever order rival runs offer them', async () => {

@@ -72,7 +72,7 @@ async function confirmAndDelete(store: Store, runs: readonly RatedRun[], questio
 
 /** Asks what to delete: the run, those before it, or the inputs that no run uses. */
 async function chooseAndDelete({ store, run, runs }: RunTarget): Promise<void> {
-  const older = runs.slice(runs.indexOf(run) + 1).filter(({ state }) => state !== 'running');
+  const older = runs.slice(runs.findIndex(({ id }) => id === run.id) + 1).filter(({ state }) => state !== 'running');
   const olderQuestion =
     older.length === 1
       ? vscode.l10n.t('Delete the run before this one?')

@@ -8,7 +8,7 @@ import type { RunHabits } from '../../../core/runs/runHabits';
 import { scoreTrend } from '../../../core/runs/trend';
 import type { RatedRun } from '../../../core/runs/types';
 import { compareVersions, likelyVersions } from '../../../core/runs/versions';
-import type { History } from '../../../runs/records/history';
+import type { History, HistoryReader } from '../../../runs/records/history';
 import { readHabits } from '../../../runs/records/readHabits';
 import { namesIn, type Store } from '../../../runs/records/store';
 import type { HostMessage, Selection, ViewMessage } from '../../../view/runs/messages';
@@ -73,11 +73,15 @@ export class RunsPanel {
     }).catch(this.fail);
   };
 
-  private read = (): Promise<History> => (this.history ??= this.context.cases.records.of(this.store.workspace).read());
+  private get reader(): HistoryReader {
+    return this.context.cases.records.of(this.store.workspace);
+  }
+
+  private read = (): Promise<History> => (this.history ??= this.reader.read());
 
   /** Only the selected runs travel with their cases. */
   private async pageContent(): Promise<HostMessage> {
-    const { store } = this;
+    const { store, reader } = this;
     const { runs, damaged } = await this.read();
     for (const { message } of damaged) this.logOnce(message);
     const byId = (id?: string): RatedRun | undefined => runs.find((each) => each.id === id);
@@ -90,7 +94,7 @@ export class RunsPanel {
       workspace: store.workspace,
       selection,
       listings: runs.map(listingOf),
-      run,
+      run: run && (await reader.inFull(run)),
       other,
       previous: run && !other ? previousRun(runs, run) : undefined,
       trend: run ? scoreTrend(runs, run) : [],
@@ -99,8 +103,8 @@ export class RunsPanel {
           ? compareVersions(chosen?.length ? chosen : likelyVersions(runs, run))
           : undefined,
       habits: run && selection.tab === 'habits' ? this.habitsOf(run, other) : undefined,
-      withStderr: run ? await namesIn(store.stderrFolder(run.id)) : [],
-      hasInputs: !run && (await namesIn(store.inputsFolder)).length > 0,
+      withStderr: run ? namesIn(store.stderrFolder(run.id)) : [],
+      hasInputs: !run && namesIn(store.inputsFolder).length > 0,
       damage: damaged.slice(0, MAX_DAMAGE_SHOWN).map(({ message }) => message),
       damageCount: damaged.length,
       computingReference: this.context.isComputingReference(store.workspace),
@@ -133,11 +137,12 @@ export class RunsPanel {
   private async receive(message: ViewMessage): Promise<void> {
     if (message.kind === 'select') this.selection = message.selection;
     if (message.kind === 'select' || message.kind === 'ready') return this.refresh();
-    const { store, context } = this;
+    const { store, context, reader } = this;
     const { runs } = await this.read();
-    const run = runs.find(({ id }) => id === ('runId' in message ? message.runId : this.selection.runId));
+    const listed = runs.find(({ id }) => id === ('runId' in message ? message.runId : this.selection.runId));
+    const run = listed && (await reader.inFull(listed));
     const other =
-      run && (runs.find((each) => each.id === this.selection.otherId && each !== run) ?? previousRun(runs, run));
+      run && (runs.find((each) => each.id === this.selection.otherId && each !== listed) ?? previousRun(runs, run));
     const record = 'name' in message ? run?.cases.find(({ name }) => name === message.name) : undefined;
     switch (message.kind) {
       case 'preview':
