@@ -2,10 +2,10 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { root } from './shell.mjs';
+import { cacheFolder, root } from './shell.mjs';
 
 const SOURCES = 'src/solver/kernel';
-const CACHE = join(root, '.cache/kernel');
+const CACHE = join(cacheFolder, 'kernel');
 const OPTIONS = [
   '-O3',
   '--runtime',

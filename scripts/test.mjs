@@ -1,4 +1,5 @@
 // `npm test` runs every check on this system. `npm test -- PATH…` runs only the tests in those files or folders.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installProgram, root, WITHOUT_CERTIFICATES } from './shell.mjs';
@@ -41,21 +42,32 @@ async function installFor(suites) {
   if (suites.includes('browser')) installProgram('g++');
 }
 
+const sharesEditor = (file) => readFileSync(join(root, file), 'utf8').includes('sharedEditor');
+
+/** The browser tests are half of all the work, so those that need no shared editor are a step of their own. */
+function stepsOf(suite, files) {
+  const apart = suite === 'browser' ? files.filter((file) => !sharesEditor(file)) : [];
+  const step = (title, some) => ({
+    title,
+    args: [...SUITES[suite], ...some],
+    env: suite === 'package' ? {} : WITHOUT_CERTIFICATES,
+  });
+  const rest = files.filter((file) => !apart.includes(file));
+  return [rest.length && step(`test/${suite}`, rest), apart.length && step(`test/${suite}, apart`, apart)].filter(
+    Boolean,
+  );
+}
+
 async function runTests(paths, checks = []) {
   const files = testFilesIn(...paths);
   const filesOf = (suite) => files.filter((file) => file.startsWith(`test/${suite}/`));
-  const stepOf = (suite) => ({
-    title: `test/${suite}`,
-    args: [...SUITES[suite], ...filesOf(suite)],
-    env: suite === 'package' ? {} : WITHOUT_CERTIFICATES,
-  });
   const asked = Object.keys(SUITES).filter((suite) => filesOf(suite).length);
   const suites = asked.filter((suite) => !onDesktop || !IN_SERVER_BUILD.includes(suite));
   for (const suite of asked) if (!suites.includes(suite)) console.log(`test/${suite} is left out: it needs Linux.`);
   if (suites.length === 0) throw new Error(`No tests to run in ${paths.join(', ')}.`);
 
   await installFor(suites);
-  await runSteps([...suites.map(stepOf), ...checks]);
+  await runSteps([...suites.flatMap((suite) => stepsOf(suite, filesOf(suite))), ...checks]);
 }
 
 await countTests(async () => {

@@ -21,6 +21,9 @@ export const HOST_TESTS = ['--require=tsx/cjs', 'test/support/runHostTests.ts'];
 
 export const BUILD = { title: 'Build', args: ['scripts/build.mjs'] };
 
+/** Fewer collections, and none on the core that the other step needs: a fifth less processor time. */
+const LEAN_GC = ['--max-semi-space-size=64', '--single-threaded-gc'];
+
 const LOGS = join(root, '.vscode-test/logs');
 const LANES = 2;
 /** Only so that a step that hangs is reported, with the others' results. */
@@ -66,7 +69,7 @@ export function sourceChecks({ cached = false } = {}) {
       args: ['node_modules/prettier/bin/prettier.cjs', '--check', '--log-level=warn', ...cache('prettier'), '.'],
     },
     ...['.', 'src/core', 'src/solver', 'src/view', 'tsconfig.browser.json'].map(types),
-  ];
+  ].map((step) => ({ ...step, args: [...LEAN_GC, ...step.args] }));
 }
 
 /** Writes the VSIX for the editors to install, unless EVENT_HALL_VSIX names one. Says whether there is one. */

@@ -27,7 +27,7 @@ function shrink(path: string) {
 async function main(names: string[]) {
   const unknown = names.find((name) => !Object.hasOwn(SCENES, name));
   if (unknown) throw new Error(`There is no picture "${unknown}". Choose from: ${Object.keys(SCENES).join(', ')}.`);
-  const editor = await startEditor({ settings: SETTINGS, viewport: { width: 1366, height: 700 } });
+  const editor = await startEditor({ settings: SETTINGS, defaultLook: true, viewport: { width: 1366, height: 700 } });
   try {
     await editor.command('workbench.action.closeSidebar');
     for (const name of names) {

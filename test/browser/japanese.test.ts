@@ -13,6 +13,7 @@ describe('in Japanese', () => {
   before(async () => {
     editor = await startEditor({
       japanese: true,
+      defaultLook: true,
       files: { 'new.in': INPUT, 'a.in': INPUT, 'a.out': OUTPUT, 'b.in': INPUT, 'b.out': INVALID, ...smallInputs(3) },
       settings: { 'eventHall.timeLimit': 0.3, 'eventHall.threads': 1 },
     });

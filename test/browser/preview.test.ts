@@ -47,50 +47,51 @@ describe('the layout preview', () => {
     }
   });
 
-  it('stands right of its text on the same day, with the score, hall, chart and bill in sight on a laptop', async () => {
-    const { problem, input } = caseOf(7003, { D: 20, N: 20 });
-    const [inputFile, output] = ['preview/sight/in/seen.txt', 'preview/sight/out/answer.txt'];
-    editor.write({ [inputFile]: input, [output]: formatPlan(WEAK_PLANS.halving(problem)) });
-    await editor.command('workbench.view.explorer');
-    await editor.open(inputFile);
-    await editor.open(output, 2);
-    await editor.command('eventHall.showPreview', { file: output });
-    const preview = new PreviewPage(editor.page, editor.webview());
-    await preview.find('.figure-avoidable').waitFor();
-    assert.deepEqual(await activeTabs(), ['answer.txt', 'Layout out/answer.txt']);
-    const day = Number((await preview.find('.day-name').textContent()).slice('Day '.length));
-    assert.ok(day > 1, `${day}`);
-    await showsLine(editor, 20 * day);
+  it('stands right of its text on the same day, with the score, hall, chart and bill in sight on a laptop', () =>
+    editor.inDefaultLook(async () => {
+      const { problem, input } = caseOf(7003, { D: 20, N: 20 });
+      const [inputFile, output] = ['preview/sight/in/seen.txt', 'preview/sight/out/answer.txt'];
+      editor.write({ [inputFile]: input, [output]: formatPlan(WEAK_PLANS.halving(problem)) });
+      await editor.command('workbench.view.explorer');
+      await editor.open(inputFile);
+      await editor.open(output, 2);
+      await editor.command('eventHall.showPreview', { file: output });
+      const preview = new PreviewPage(editor.page, editor.webview());
+      await preview.find('.figure-avoidable').waitFor();
+      assert.deepEqual(await activeTabs(), ['answer.txt', 'Layout out/answer.txt']);
+      const day = Number((await preview.find('.day-name').textContent()).slice('Day '.length));
+      assert.ok(day > 1, `${day}`);
+      await showsLine(editor, 20 * day);
 
-    const seen = await preview.find('main').evaluate((main) => {
-      const isInSight = (part) => {
-        const { left, right, top, bottom } = part.getBoundingClientRect();
-        const isOnTop = (y) => part.contains(document.elementFromPoint((left + right) / 2, y));
-        return isOnTop(top + 1) && isOnTop(bottom - 1);
-      };
-      const count = (selector) => [...main.querySelectorAll(selector)].filter(isInSight).length;
-      return {
-        width: innerWidth,
-        header: main.querySelector('.header').offsetHeight,
-        hall: main.querySelector('.hall').offsetWidth,
-        parts: count('.figure-score, .hall, .bars, .legend'),
-        items: count('.bill li:has(.item-cost)'),
-      };
-    });
-    assert.ok(seen.width < 520 && seen.header < 40 && seen.hall >= 340, JSON.stringify(seen));
-    assert.ok(seen.parts === 4 && seen.items >= 5, JSON.stringify(seen));
+      const seen = await preview.find('main').evaluate((main) => {
+        const isInSight = (part) => {
+          const { left, right, top, bottom } = part.getBoundingClientRect();
+          const isOnTop = (y) => part.contains(document.elementFromPoint((left + right) / 2, y));
+          return isOnTop(top + 1) && isOnTop(bottom - 1);
+        };
+        const count = (selector) => [...main.querySelectorAll(selector)].filter(isInSight).length;
+        return {
+          width: innerWidth,
+          header: main.querySelector('.header').offsetHeight,
+          hall: main.querySelector('.hall').offsetWidth,
+          parts: count('.figure-score, .hall, .bars, .legend'),
+          items: count('.bill li:has(.item-cost)'),
+        };
+      });
+      assert.ok(seen.width < 520 && seen.header < 40 && seen.hall >= 340, JSON.stringify(seen));
+      assert.ok(seen.parts === 4 && seen.items >= 5, JSON.stringify(seen));
 
-    await preview.hall().focus();
-    await preview.press('End');
-    await showsLine(editor, 380);
-    // The first moments after our own scrolling do not count as the user's.
-    await editor.text().hover();
-    await eventually(async () => {
-      await editor.page.mouse.wheel(0, -500);
-      assert.notEqual(await preview.find('.day-name').textContent(), 'Day 19');
-    });
-    assert.equal(await editor.api(({ window }) => window.visibleTextEditors[0].selection.active.line), 0);
-  });
+      await preview.hall().focus();
+      await preview.press('End');
+      await showsLine(editor, 380);
+      // The first moments after our own scrolling do not count as the user's.
+      await editor.text().hover();
+      await eventually(async () => {
+        await editor.page.mouse.wheel(0, -500);
+        assert.notEqual(await preview.find('.day-name').textContent(), 'Day 19');
+      });
+      assert.equal(await editor.api(({ window }) => window.visibleTextEditors[0].selection.active.line), 0);
+    }));
 
   it('says why a file is not for it', async () => {
     editor.write({ 'preview/notes.txt': 'Buy milk.\n' });

@@ -149,45 +149,46 @@ describe('Show Runs', () => {
     rmSync(editor.path(`.event-hall/runs/${id}`), { recursive: true });
   });
 
-  it('has the table in sight beside the preview, and nothing out of reach at 400 px', async () => {
-    await row('0000.txt').locator('.column-name').click();
-    await expectPreviewed('0000.txt');
-    const { page } = editor;
-    const size = page.viewportSize();
-    const outOfSight = (selector: string, edge: 'right' | 'bottom') =>
-      panel()
-        .locator(selector)
-        .evaluateAll(
-          (all, edge) =>
-            all
-              .filter((each) => each.getBoundingClientRect()[edge] > (edge === 'right' ? innerWidth : innerHeight))
-              .map((each) => each.outerHTML),
-          edge,
-        );
-    const width = () =>
-      panel()
-        .locator('body')
-        .evaluate(() => innerWidth);
-    try {
-      await eventually(async () => assert.ok((await width()) < 700));
-      for (const wanted of [await width(), 400]) {
-        await page.setViewportSize({ ...size, width: size.width - 2 * ((await width()) - wanted) });
-        await eventually(async () => {
-          assert.ok(Math.abs((await width()) - wanted) < 15, `${await width()} px`);
-          assert.deepEqual(await outOfSight('.cases tr, .case-detail', 'bottom'), []);
-          assert.deepEqual(await outOfSight('main :is(button, select, td, dd, svg)', 'right'), []);
-        });
+  it('has the table in sight beside the preview, and nothing out of reach at 400 px', () =>
+    editor.inDefaultLook(async () => {
+      await row('0000.txt').locator('.column-name').click();
+      await expectPreviewed('0000.txt');
+      const { page } = editor;
+      const size = page.viewportSize();
+      const outOfSight = (selector: string, edge: 'right' | 'bottom') =>
+        panel()
+          .locator(selector)
+          .evaluateAll(
+            (all, edge) =>
+              all
+                .filter((each) => each.getBoundingClientRect()[edge] > (edge === 'right' ? innerWidth : innerHeight))
+                .map((each) => each.outerHTML),
+            edge,
+          );
+      const width = () =>
+        panel()
+          .locator('body')
+          .evaluate(() => innerWidth);
+      try {
+        await eventually(async () => assert.ok((await width()) < 700));
+        for (const wanted of [await width(), 400]) {
+          await page.setViewportSize({ ...size, width: size.width - 2 * ((await width()) - wanted) });
+          await eventually(async () => {
+            assert.ok(Math.abs((await width()) - wanted) < 15, `${await width()} px`);
+            assert.deepEqual(await outOfSight('.cases tr, .case-detail', 'bottom'), []);
+            assert.deepEqual(await outOfSight('main :is(button, select, td, dd, svg)', 'right'), []);
+          });
+        }
+        await expectTexts('.cases th', ['Case', 'Verdict', 'Relative', 'Score', 'Best known']);
+        await panel().getByLabel('Last column').selectOption('D');
+        await press('D');
+        await expectColumn('D', ['11', '7', '6', '5']);
+        await panel().getByRole('combobox', { name: 'Runs' }).selectOption(older.id);
+        await expectFigure('cases', /4 scored/);
+      } finally {
+        await page.setViewportSize(size);
       }
-      await expectTexts('.cases th', ['Case', 'Verdict', 'Relative', 'Score', 'Best known']);
-      await panel().getByLabel('Last column').selectOption('D');
-      await press('D');
-      await expectColumn('D', ['11', '7', '6', '5']);
-      await panel().getByRole('combobox', { name: 'Runs' }).selectOption(older.id);
-      await expectFigure('cases', /4 scored/);
-    } finally {
-      await page.setViewportSize(size);
-    }
-  });
+    }));
 
   it('compares two runs case by case, sorts, and keeps both across a reload', async () => {
     await panel().getByRole('combobox', { name: 'Runs' }).selectOption(newer.id);

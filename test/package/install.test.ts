@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import spawn from 'cross-spawn';
+import { cacheFolder } from '../../scripts/shell.mjs';
 import { root, temporaryFolder, writeFiles } from '../support/paths';
 import { INPUT, scoreOf } from '../support/solveCases';
 
@@ -13,8 +14,12 @@ const env = Object.fromEntries(
   ),
 );
 
-function run(program, args, cwd) {
-  const { status, stdout, stderr, error } = spawn.sync(program, args, { cwd, env, encoding: 'utf8' });
+function run(program, args, cwd, more = {}) {
+  const { status, stdout, stderr, error } = spawn.sync(program, args, {
+    cwd,
+    env: { ...env, ...more },
+    encoding: 'utf8',
+  });
   assert.equal(status, 0, `${program} ${args.join(' ')}\n${error ?? stderr}`);
   return stdout;
 }
@@ -26,7 +31,11 @@ describe('the command line, installed outside the checkout', function () {
   beforeEach(() => writeFiles((folder = temporaryFolder()), { 'package.json': '{}', 'in.txt': INPUT }));
   afterEach(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
 
-  const install = (...args) => run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...args], folder);
+  /** A build takes the solver's kernel from `cache`, and without one compiles it. */
+  const install = (args, cache = '') =>
+    run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...args], folder, {
+      EVENT_HALL_CACHE: cache,
+    });
 
   function assertWorks(program) {
     const answer = run(program, ['solve', 'in.txt', '--time', '0.3'], folder);
@@ -38,7 +47,7 @@ describe('the command line, installed outside the checkout', function () {
 
   it('works from npm pack, and brings no other package', () => {
     run('npm', ['pack', '--pack-destination', folder], root);
-    install(`./${readdirSync(folder).find((name) => name.endsWith('.tgz'))}`);
+    install([`./${readdirSync(folder).find((name) => name.endsWith('.tgz'))}`]);
     const installed = readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.'));
     assert.deepEqual(installed, ['event-hall']);
     assertWorks(join(folder, 'node_modules/.bin/event-hall'));
@@ -66,13 +75,13 @@ describe('the command line, installed outside the checkout', function () {
   }
 
   it('works from a git URL', () => {
-    install(gitUrl());
+    install([gitUrl()], cacheFolder);
     assertWorks(join(folder, 'node_modules/.bin/event-hall'));
   });
 
   it('works from a git URL with --global', () => {
     const prefix = join(folder, 'global');
-    install('--global', '--prefix', prefix, gitUrl());
+    install(['--global', '--prefix', prefix, gitUrl()]);
     assertWorks(join(prefix, process.platform === 'win32' ? '' : 'bin', 'event-hall'));
   });
 });

@@ -12,6 +12,9 @@ const THEMES = {
   highContrast: ['Default High Contrast', 'hc-black'],
 };
 
+/** Without a GPU, round corners and shadows take a sixth of a test's time. */
+export const FLAT_LOOK = { 'workbench.experimental.modernUI': false, 'workbench.shadows': false };
+
 /** A running VS Code. File names are relative to the workspace folder. */
 export class Editor {
   constructor(
@@ -58,6 +61,20 @@ export class Editor {
     const [theme, className] = THEMES[name];
     await this.configure({ 'workbench.colorTheme': theme });
     await this.page.locator(`.monaco-workbench.${className}`).waitFor();
+  }
+
+  /** For a test of what is in sight, because the default look leaves the editors less room than the flat one. */
+  async inDefaultLook(test: () => Promise<void>) {
+    const isKnown = (name: string) =>
+      this.api(({ workspace }, name) => workspace.getConfiguration().inspect(name)?.defaultValue !== undefined, name);
+    if (!(await isKnown('workbench.experimental.modernUI'))) return test();
+    await this.configure(Object.fromEntries(Object.keys(FLAT_LOOK).map((name) => [name, null])));
+    try {
+      await this.page.locator('.monaco-workbench.modern-ui').waitFor();
+      await test();
+    } finally {
+      await this.configure(FLAT_LOOK);
+    }
   }
 
   /** Runs a command as a user would, such as `Event Hall: Show Runs`. */

@@ -12,6 +12,8 @@ const SUITE = join(root, '.vscode-test/suite');
 const MAIN = join(SUITE, 'hostMain.js');
 const SETTINGS = { 'eventHall.timeLimit': 0.3, 'eventHall.threads': 1, 'files.autoSave': 'off' };
 const FILES = { '.vscode/settings.json': JSON.stringify(SETTINGS) };
+/** These tests do not look at the window, and to draw it would take a quarter of their time. */
+const BARE_WINDOW = { 'workbench.iconTheme': null, 'workbench.statusBar.visible': false, 'explorer.autoReveal': false };
 /** The server build runs without its native modules, its gallery and an account, and says so at length. */
 const SERVER_NOISE =
   /native-watchdog|spdlog|builtin extensions|workbench contribution|authentication provider|snippet-variables|^\[(Account|AgentHost)/;
@@ -39,6 +41,8 @@ async function runInServer() {
   const exitCode = new Promise<number>((resolve) => (finish = resolve));
   const editor = await startEditor({
     files: FILES,
+    settings: BARE_WINDOW,
+    viewport: { width: 640, height: 240 },
     async prepare(page, authority) {
       await page.exposeFunction('codeAutomationLog', (_type, args) => {
         started ||= String(args[0]).startsWith('Running in');

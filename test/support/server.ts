@@ -82,7 +82,14 @@ export async function startServer(options: ServerOptions) {
     '--server-data-dir',
     pathOf(home),
   ];
-  const env = { ...process.env, ...systemEnv, EXTENSIONS_GALLERY: '{}', EVENT_HALL_DRIVER: String(driverPort) };
+  // Without VSCODE_CLI it starts a login shell, only to read its environment.
+  const env = {
+    ...process.env,
+    ...systemEnv,
+    VSCODE_CLI: '1',
+    EXTENSIONS_GALLERY: '{}',
+    EVENT_HALL_DRIVER: String(driverPort),
+  };
   // A file, because Node under Wine cannot write to a pipe.
   const logPath = join(home, 'server.log');
   const log = openSync(logPath, 'a');
@@ -97,8 +104,8 @@ export async function startServer(options: ServerOptions) {
 
   const token = randomUUID();
   const flags = ['--host', '127.0.0.1', '--port', '0', '--connection-token', token, '--telemetry-level', 'off'];
-  // Else it starts a login shell, only to read its environment.
-  flags.push('--force-disable-user-env');
+  // On loopback it only costs time.
+  flags.push('--disable-websocket-compression');
   if (!untrusted) flags.push('--disable-workspace-trust');
   if (hostTests) flags.push('--enable-smoke-test-driver');
   if (japanese) flags.push('--locale', 'ja');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { openBrowser } from './browser';
 import { Driver } from './driver';
-import { Editor } from './editor';
+import { Editor, FLAT_LOOK } from './editor';
 import { temporaryFolder, writeFiles } from './paths';
 import { startServer } from './server';
 
@@ -21,6 +21,8 @@ export interface EditorOptions {
   web?: boolean;
   /** Runs the server on Node for Windows, under Wine. It has no file watcher and no terminal there. */
   windows?: boolean;
+  /** Keeps the editor's round corners and shadows. See `FLAT_LOOK`. */
+  defaultLook?: boolean;
   emptyWindow?: boolean;
   viewport?: { width: number; height: number };
   deviceScaleFactor?: number;
@@ -46,6 +48,7 @@ const SETTINGS = {
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
   'json.schemaDownload.enable': false,
+  'remote.autoForwardPorts': false,
 };
 
 /** Runs in the page, and keeps for `Editor.reset` the time of the last notification that closely followed another. */
@@ -87,7 +90,7 @@ export async function startEditor(options: EditorOptions = {}) {
       home,
       vsix,
       driverPort: await driver.listen(),
-      settings: { ...SETTINGS, ...options.settings },
+      settings: { ...SETTINGS, ...(!options.defaultLook && FLAT_LOOK), ...options.settings },
       hostTests: bare,
     });
     cleanUps.push(stop);
