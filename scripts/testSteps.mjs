@@ -50,26 +50,17 @@ export const unitStep = (files, options = []) => ({
 
 /** With `cached`, ESLint skips the files that have not changed, and may miss what a changed type does to them. */
 export function sourceChecks({ cached = false } = {}) {
-  const cache = (name) => (cached ? ['--cache', `--cache-location=.cache/${name}`] : []);
-  const types = (project, index) => ({
+  const cache = cached ? ['--cache', '--cache-location=.cache/eslint'] : [];
+  // TypeScript 7 is ten times quicker, but lacks the API of version 5, which ESLint and two tests need.
+  const types = (project) => ({
     title: `tsc ${project}`,
-    args: [
-      'node_modules/typescript/bin/tsc',
-      '--project',
-      project,
-      '--incremental',
-      '--tsBuildInfoFile',
-      `.cache/tsc-${index}`,
-    ],
+    args: ['node_modules/typescript-native/bin/tsc', '--project', project],
   });
   return [
-    { title: 'ESLint', args: ['node_modules/eslint/bin/eslint.js', '--max-warnings=0', ...cache('eslint'), '.'] },
-    {
-      title: 'Format',
-      args: ['node_modules/prettier/bin/prettier.cjs', '--check', '--log-level=warn', ...cache('prettier'), '.'],
-    },
+    { title: 'ESLint', args: [...LEAN_GC, 'node_modules/eslint/bin/eslint.js', '--max-warnings=0', ...cache, '.'] },
+    { title: 'Format', args: ['node_modules/oxfmt/bin/oxfmt', '--check'] },
     ...['.', 'src/core', 'src/solver', 'src/view', 'tsconfig.browser.json'].map(types),
-  ].map((step) => ({ ...step, args: [...LEAN_GC, ...step.args] }));
+  ];
 }
 
 /** Writes the VSIX for the editors to install, unless EVENT_HALL_VSIX names one. Says whether there is one. */

@@ -6,7 +6,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import pMap from 'p-map';
-import { format, resolveConfig } from 'prettier';
+import FORMAT from '../../.oxfmtrc.json';
 import { formatProblem } from '../../src/core/format';
 import { generate } from '../../src/core/generator/generate';
 import { reportOutput } from '../../src/core/report/output';
@@ -19,10 +19,8 @@ const SCORES_PATH = join(root, 'bench/place/referenceScores.json');
 const REFERENCE_PATH = join(root, 'src/core/runs/reference.json');
 
 async function writeJson(path: string, value: unknown) {
-  writeFileSync(
-    path,
-    await format(JSON.stringify(value, undefined, 2), { ...(await resolveConfig(path)), filepath: path }),
-  );
+  const { format } = await import('oxfmt');
+  writeFileSync(path, (await format(path, JSON.stringify(value, undefined, 2), FORMAT)).code);
 }
 
 async function main() {

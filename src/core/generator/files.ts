@@ -35,7 +35,7 @@ export async function surveyFiles(
   files: readonly SeededFile[],
   options: GenerateOptions,
   onFile?: () => void,
-  signal?: AbortSignal,
+  signal?: { readonly aborted: boolean },
 ): Promise<Survey> {
   const survey = {
     missing: [] as SeededFile[],
@@ -62,7 +62,7 @@ export async function writeFiles(
   files: readonly SeededFile[],
   options: GenerateOptions,
   onFile?: () => void,
-  signal?: AbortSignal,
+  signal?: { readonly aborted: boolean },
 ): Promise<number> {
   let written = 0;
   for (const file of files) {

@@ -33,7 +33,8 @@ export interface LoadedPair {
 }
 
 export type Loaded =
-  LoadedPair | { readonly kind: 'unpaired' | 'other'; readonly reason: string; readonly record?: RunCase };
+  | LoadedPair
+  | { readonly kind: 'unpaired' | 'other'; readonly reason: string; readonly record?: RunCase };
 
 async function loadFile({ documents }: Readers, uri: vscode.Uri): Promise<Loaded> {
   const analysis = await documents.analyse(uri);

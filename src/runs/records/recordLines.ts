@@ -10,7 +10,9 @@ export const RECORD_VERSION = 1;
 export type HeaderLine = v.InferOutput<typeof HEADER>;
 export type EndLine = v.InferOutput<typeof END>;
 export type RecordLine =
-  (RunHeader & Pick<HeaderLine, 'type' | 'version' | 'pid'>) | (CaseRecord & { type: 'case' }) | EndLine;
+  | (RunHeader & Pick<HeaderLine, 'type' | 'version' | 'pid'>)
+  | (CaseRecord & { type: 'case' })
+  | EndLine;
 
 const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
 const integer = v.pipe(v.number(), v.integer());

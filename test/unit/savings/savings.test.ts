@@ -27,7 +27,7 @@ function rows(...days) {
 const titlesOf = ({ problem, plan }, day) =>
   finish(savingsOf(problem, plan, day)).map((saving) => describeWithAmount(saving, day));
 
-// prettier-ignore
+// oxfmt-ignore
 const EXAMPLES = {
   'Save 4,000: Swap the rooms of bookings 1 and 0': [0, [[0, 7, 10], [30, 70]]],
   'Save 2,000: Widen room 0 to i 4': [0, [[0, 2, 10], [40, 50]]],
