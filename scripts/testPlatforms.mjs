@@ -24,9 +24,6 @@ const { values, positionals } = parseArgs({
 });
 const grep = values.grep ? ['--grep', values.grep] : [];
 
-/** These test `src/core` and `src/solver`, which ESLint keeps from Node, so no system can change their results. */
-const PORTABLE = /^test\/unit\/(core|files|report|savings|solver)\//;
-
 /** tsx cannot run under Wine, so `test/support/transpiled.cjs` loads what this wrote. */
 async function transpile() {
   const outdir = join(root, '.vscode-test/transpiled');
@@ -86,7 +83,7 @@ await countTests(async () => {
   if (process.platform !== 'linux') throw new Error('These tests need Linux.');
   const everything = positionals.length === 0;
   const paths = everything ? Object.keys(PARTS).map((part) => join(root, 'test', part)) : positionals;
-  const files = testFilesIn(...paths).filter((file) => !everything || !PORTABLE.test(file));
+  const files = testFilesIn(...paths);
   if (!(await (everything ? packageOnce() : runStep(BUILD)))) return;
 
   const steps = [];
