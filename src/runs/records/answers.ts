@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import { existsSync } from 'node:fs';
+import { constants, existsSync } from 'node:fs';
 import { appendFile, rm } from 'node:fs/promises';
 import { basename, join, relative } from 'node:path';
 import { readAnswerName, type AnswerName } from '../../core/files/storeLayout';
@@ -26,9 +26,12 @@ export interface KnownAnswers {
   readonly damaged: readonly Skipped[];
 }
 
+/** In a copied workspace the file could be a link to one of the user's. */
+const APPEND_NOT_TO_LINK = constants.O_WRONLY | constants.O_CREAT | constants.O_APPEND | constants.O_NOFOLLOW;
+
 /** Scoring takes milliseconds, so it is done once for each name. A note that is lost only makes it happen again. */
 const noteChecked = (store: Store, key: string, name: string): Promise<void> =>
-  appendFile(store.checkedNamesPath(key), `${name}\n`).catch(() => undefined);
+  appendFile(store.checkedNamesPath(key), `${name}\n`, { flag: APPEND_NOT_TO_LINK }).catch(() => undefined);
 
 /** Only the answers that have the checksum and the score which their names claim. */
 export async function knownAnswers(store: Store, key: string, retries = 3): Promise<KnownAnswers> {

@@ -131,6 +131,17 @@ describe('The store', () => {
     assert.equal(workspace.read('mine/out/a.txt'), 'mine');
   });
 
+  it('notes a checked answer, but not through a link', async function () {
+    if (process.platform === 'win32') this.skip();
+    const workspace = workspaceWith({ 'main.cpp': 'mine' });
+    const store = new Store(workspace.folder);
+    const [plain, linked] = [await keepInput(store, generate(1n)), await keepInput(store, generate(2n))];
+    symlinkSync(workspace.path('main.cpp'), store.checkedNamesPath(linked));
+    for (const key of [plain, linked]) await keepAnswer(store, key, { text: 'answer', score: 5 });
+    assert.match(await promises.readFile(store.checkedNamesPath(plain), 'utf8'), /^best-5-\w+\.txt\n$/);
+    assert.equal(workspace.read('main.cpp'), 'mine');
+  });
+
   it('removes the inputs that no run uses, when asked', async () => {
     const workspace = workspaceWith({ ...smallInputs(3), ...smallInputs(1, 'one') });
     const all = await workspace.run(contestant('thick'));
