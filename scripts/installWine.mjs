@@ -1,8 +1,9 @@
 // Installs Wine, a Windows 10 prefix and Node for Windows, so that the Windows code paths run on Linux.
 import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { installNode } from './installEditor.mjs';
-import { installOnce, installProgram, WITHOUT_CERTIFICATES } from './shell.mjs';
+import { aptInstall, installOnce, installProgram, WITHOUT_CERTIFICATES } from './shell.mjs';
 
 const SETTINGS = {
   ...WITHOUT_CERTIFICATES,
@@ -16,6 +17,17 @@ const SETTINGS = {
 
 /** The path by which a Windows program reaches a file of this machine. */
 export const windowsPath = (path) => `Z:${path.replaceAll('/', '\\')}`;
+
+/**
+ * Debian packs the preloader apart. Without it, Linux now and then puts a new process's heap on an address that Windows
+ * needs, and the process does not start: Node says "spawn UNKNOWN".
+ */
+function installPreloader() {
+  const lacksPreloader = () => existsSync('/usr/lib/wine/wine64') && !existsSync('/usr/lib/wine/wine64-preloader');
+  if (lacksPreloader()) aptInstall(['wine64-preloader']);
+  if (!lacksPreloader()) return;
+  throw new Error("The tests need Wine's preloader (on Debian: sudo apt-get install wine64-preloader).");
+}
 
 function makePrefix(folder) {
   const options = { env: { ...process.env, ...SETTINGS, WINEPREFIX: folder }, stdio: 'ignore' };
@@ -33,6 +45,7 @@ function makePrefix(folder) {
 export function installWindowsNode() {
   if (process.platform !== 'linux' || process.arch !== 'x64') throw new Error('Wine needs Linux on x64.');
   installProgram('wine', ['wine', 'wine64']);
+  installPreloader();
   const node = installNode('windows');
   const env = { ...SETTINGS, WINEPREFIX: installOnce('wine', makePrefix), WINEPATH: windowsPath(dirname(node)) };
   return { command: ['wine', node], env };

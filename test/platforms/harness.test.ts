@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, readlinkSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { installEditor } from '../../scripts/installEditor.mjs';
+import { installWindowsNode } from '../../scripts/installWine.mjs';
+import { eventually } from '../support/eventually';
 import { root, temporaryFolder } from '../support/paths';
 
 describe('the test harness', () => {
@@ -21,6 +23,17 @@ describe('the test harness', () => {
       assert.deepEqual([...manifests, join(server, 'product.json')].filter(hasKey), []);
     });
   }
+
+  it("starts Windows programs through Wine's preloader, without which a start fails by chance", async () => {
+    const { command, env } = installWindowsNode();
+    const args = [...command.slice(1), '--eval', 'setTimeout(() => {}, 60_000)'];
+    const child = spawn(command[0], args, { env: { ...process.env, ...env }, stdio: 'ignore' });
+    try {
+      await eventually(() => assert.match(readlinkSync(`/proc/${child.pid}/exe`), /preloader/));
+    } finally {
+      child.kill();
+    }
+  });
 
   /** Runs module code that has `installOnce` and `writeFileSync`, with an empty cache. */
   function withCache(code: string) {
