@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { installNode } from './installEditor.mjs';
-import { aptInstall, installOnce, installProgram, WITHOUT_CERTIFICATES } from './shell.mjs';
+import { installOnce, installProgram, WITHOUT_CERTIFICATES } from './shell.mjs';
 
 const SETTINGS = {
   ...WITHOUT_CERTIFICATES,
@@ -22,12 +22,7 @@ export const windowsPath = (path) => `Z:${path.replaceAll('/', '\\')}`;
  * Debian packs the preloader apart. Without it, Linux now and then puts a new process's heap on an address that Windows
  * needs, and the process does not start: Node says "spawn UNKNOWN".
  */
-function installPreloader() {
-  const lacksPreloader = () => existsSync('/usr/lib/wine/wine64') && !existsSync('/usr/lib/wine/wine64-preloader');
-  if (lacksPreloader()) aptInstall(['wine64-preloader']);
-  if (!lacksPreloader()) return;
-  throw new Error("The tests need Wine's preloader (on Debian: sudo apt-get install wine64-preloader).");
-}
+const hasPreloader = () => !existsSync('/usr/lib/wine/wine64') || existsSync('/usr/lib/wine/wine64-preloader');
 
 function makePrefix(folder) {
   const options = { env: { ...process.env, ...SETTINGS, WINEPREFIX: folder }, stdio: 'ignore' };
@@ -44,8 +39,8 @@ function makePrefix(folder) {
  */
 export function installWindowsNode() {
   if (process.platform !== 'linux' || process.arch !== 'x64') throw new Error('Wine needs Linux on x64.');
-  installProgram('wine', ['wine', 'wine64']);
-  installPreloader();
+  installProgram('wine', { packages: ['wine', 'wine64'] });
+  installProgram('wine64-preloader', { isThere: hasPreloader });
   const node = installNode('windows');
   const env = { ...SETTINGS, WINEPREFIX: installOnce('wine', makePrefix), WINEPATH: windowsPath(dirname(node)) };
   return { command: ['wine', node], env };

@@ -35,13 +35,14 @@ export function aptInstall(packages) {
   }
 }
 
-/** Makes sure that a program is on the PATH, installing the Debian packages that bring it. */
-export function installProgram(program, packages = [program]) {
-  const starts = () => spawnSync(program, ['--version'], { stdio: 'ignore' }).status === 0;
-  if (starts()) return;
+const startsFromPath = (program) => spawnSync(program, ['--version'], { stdio: 'ignore' }).status === 0;
+
+/** Makes sure that a program is there, installing the Debian packages that bring it. */
+export function installProgram(program, { packages = [program], isThere = startsFromPath } = {}) {
+  if (isThere(program)) return;
   console.log(`Installing ${program} for the tests…`);
   aptInstall(packages);
-  if (starts()) return;
+  if (isThere(program)) return;
   throw new Error(`The tests need ${program} (on Debian: sudo apt-get install ${packages.join(' ')}).`);
 }
 
