@@ -114,7 +114,7 @@ export class RunCases implements RunRecords, vscode.Disposable {
     this.records.of(store.workspace);
     const input = existsSync(store.root) && (await this.services.documents.readInput(inputUri));
     if (!input || 'cause' in input || !input.problem) return [];
-    const { best, reference } = await knownAnswers(store, inputKey(input.problem));
+    const { best, reference } = knownAnswers(store, inputKey(input.problem));
     const named = [
       best && { ...best, name: vscode.l10n.t('Best known') },
       reference && { ...reference, name: vscode.l10n.t('Reference') },

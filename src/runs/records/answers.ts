@@ -1,13 +1,13 @@
 import * as l10n from '@vscode/l10n';
-import { constants, existsSync } from 'node:fs';
-import { appendFile, rm } from 'node:fs/promises';
+import { closeSync, constants, existsSync, openSync, writeSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { basename, join, relative } from 'node:path';
 import { readAnswerName, type AnswerName } from '../../core/files/storeLayout';
 import { reportOutputBytes } from '../../core/report/output';
 import { givesPlace, REFERENCE } from '../../core/runs/place';
 import type { Skipped } from '../../core/runs/types';
 import { readKeptInput, sha256 } from './inputs';
-import { readIfThere } from '../ifThere';
+import { readIfThere, unlessItFails } from '../ifThere';
 import { namesIn, type Store } from './store';
 
 // An answer's file is named by its score and checksum and never rewritten, and the lowest score counts.
@@ -29,12 +29,19 @@ export interface KnownAnswers {
 /** In a copied workspace the file could be a link to one of the user's. */
 const APPEND_NOT_TO_LINK = constants.O_WRONLY | constants.O_CREAT | constants.O_APPEND | constants.O_NOFOLLOW;
 
-/** Scoring takes milliseconds, so it is done once for each name. A note that is lost only makes it happen again. */
-const noteChecked = (store: Store, key: string, name: string): Promise<void> =>
-  appendFile(store.checkedNamesPath(key), `${name}\n`, { flag: APPEND_NOT_TO_LINK }).catch(() => undefined);
+/**
+ * Scoring takes milliseconds, so it is done once for each name. A note that is lost only makes it happen again.
+ * Synchronous, so that the notes of answers that come together cannot overwrite each other.
+ */
+function noteChecked(store: Store, key: string, name: string): void {
+  const file = unlessItFails(() => openSync(store.checkedNamesPath(key), APPEND_NOT_TO_LINK));
+  if (file === undefined) return;
+  unlessItFails(() => writeSync(file, `${name}\n`));
+  unlessItFails(() => closeSync(file));
+}
 
 /** Only the answers that have the checksum and the score which their names claim. */
-export async function knownAnswers(store: Store, key: string, retries = 3): Promise<KnownAnswers> {
+export function knownAnswers(store: Store, key: string, retries = 3): KnownAnswers {
   const all: KeptAnswer[] = [];
   const damaged: Skipped[] = [];
   let checked: string[] | undefined;
@@ -52,7 +59,7 @@ export async function knownAnswers(store: Store, key: string, retries = 3): Prom
       // The next run on this input brings it back.
       if (!problem) continue;
       isSound = reportOutputBytes(problem, content).score === named.score;
-      if (isSound) await noteChecked(store, key, name);
+      if (isSound) noteChecked(store, key, name);
     }
     if (isSound) {
       all.push({ ...named, path });
@@ -78,20 +85,22 @@ interface Answer {
 
 async function addAnswer(store: Store, key: string, answer: Answer, flush: boolean, solver?: string): Promise<void> {
   const path = store.answerPath(key, { score: answer.score, checksum: checksum(answer.text), solver });
-  await noteChecked(store, key, basename(path));
+  noteChecked(store, key, basename(path));
   await store.writeWhole(path, answer.text, flush).catch((error: unknown) => {
     // Windows cannot replace a file that is being read, and a file of this name has this content.
     if (!existsSync(path)) throw error;
   });
   // References stay, since another release may share the folder.
-  const beaten = (await knownAnswers(store, key)).all.slice(1).filter(({ solver }) => !solver);
+  const beaten = knownAnswers(store, key)
+    .all.slice(1)
+    .filter(({ solver }) => !solver);
   // One that cannot be removed now does no harm, and goes next time.
   await Promise.allSettled(beaten.map((answer) => rm(answer.path, { force: true })));
 }
 
 /** Keeps an answer if it is the best ever seen for its input. */
 export async function keepAnswer(store: Store, key: string, answer: Answer): Promise<void> {
-  const { best } = await knownAnswers(store, key);
+  const { best } = knownAnswers(store, key);
   if (!best || answer.score < best.score) await addAnswer(store, key, answer, best !== undefined);
 }
 

@@ -156,8 +156,8 @@ export class HistoryReader {
   }
 
   private readInput(key: string): Promise<InputFacts> {
-    return this.inputs(this.store.inputFolder(key), async () => {
-      const { best, reference, damaged } = await knownAnswers(this.store, key);
+    return this.inputs(this.store.inputFolder(key), () => {
+      const { best, reference, damaged } = knownAnswers(this.store, key);
       const problem = givesPlace(reference?.solver) ? readKeptInput(this.store, key) : undefined;
       const scores = {
         bestScore: best?.score,

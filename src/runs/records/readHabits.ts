@@ -24,7 +24,7 @@ export async function readHabits(
   const rivalPath = async (input: string, score: number): Promise<string | undefined> => {
     const theirs = other?.cases.find((each) => each.input === input);
     if (other && theirs) return store.outputPath(other.id, theirs.name);
-    const { best } = await knownAnswers(store, input);
+    const { best } = knownAnswers(store, input);
     return best && best.score < score ? best.path : undefined;
   };
 

@@ -1,4 +1,5 @@
 import * as l10n from '@vscode/l10n';
+import { setImmediate as pause } from 'node:timers/promises';
 import pMap from 'p-map';
 import { formatPlan } from '../../core/format';
 import { CONTEST_SECONDS, givesPlace, REFERENCE } from '../../core/runs/place';
@@ -34,7 +35,9 @@ export async function missingReference(
   const unplaced: NamedInput[] = [];
   let outdated = 0;
   for (const each of new Map(cases.map((each) => [each.input, each])).values()) {
-    const { reference } = await knownAnswers(store, each.input);
+    // Reading is synchronous, and the editor must not wait for all the inputs.
+    await pause();
+    const { reference } = knownAnswers(store, each.input);
     if (reference?.solver === REFERENCE.solver) continue;
     missing.push(each);
     if (reference) outdated++;
@@ -57,7 +60,7 @@ export const describeReferenceWork = ({ cases, outdated }: ReferenceWork): strin
 /** A fixed amount of work with a fixed seed on one thread, so that the answer is the same on every machine. */
 async function addReference(store: Store, key: string, signal?: AbortSignal): Promise<void> {
   // Another run may have got to it in the meantime.
-  if ((await knownAnswers(store, key)).reference?.solver === REFERENCE.solver) return;
+  if (knownAnswers(store, key).reference?.solver === REFERENCE.solver) return;
   const problem = readKeptInput(store, key);
   if (!problem) throw new Error(l10n.t('The kept copy of this input is missing or damaged. Run it again.'));
   const { iterations, seed } = REFERENCE;

@@ -67,10 +67,7 @@ describe('Run records', () => {
     const { problem } = await readInput(store.inputPath(cases[0].input));
     assert.equal(await keepInput(store, problem), cases[0].input);
     assert.equal((await readOutput(problem, store.outputPath(PROGRAM_RUN, cases[0].name))).score, cases[0].score);
-    assert.equal(
-      (await readOutput(problem, (await knownAnswers(store, cases[0].input)).best.path)).score,
-      cases[0].bestScore,
-    );
+    assert.equal((await readOutput(problem, knownAnswers(store, cases[0].input).best.path)).score, cases[0].bestScore);
   });
 
   it('opens what release 0.2.0 wrote, with its place and its reasons in Japanese', async () => {
@@ -141,10 +138,10 @@ describe('Run records', () => {
   it('does not believe the name of a kept answer, even after the answer has been checked', async () => {
     const store = version1();
     for (const key of ['cd11caf34a4e0e2f', 'b7a828d33a217a52']) {
-      const { best } = await knownAnswers(store, key);
+      const { best } = knownAnswers(store, key);
       const renamed = best.path.replace(`-${best.score}-`, '-2-');
       renameSync(best.path, renamed);
-      const { all, damaged } = await knownAnswers(store, key);
+      const { all, damaged } = knownAnswers(store, key);
       assert.deepEqual([all, damaged.map(({ path }) => path)], [[], [renamed]]);
     }
   });
@@ -188,7 +185,7 @@ describe('Run records', () => {
         ),
       );
       await keepReference(store, key, { score: 13, text: 'worse' });
-      const { best, reference, damaged } = await knownAnswers(store, key);
+      const { best, reference, damaged } = knownAnswers(store, key);
       const lowest = (some: typeof answers) => Math.min(13, ...some.map(({ score }) => score));
       assert.deepEqual(
         [best.score, reference.score, damaged],
@@ -198,13 +195,23 @@ describe('Run records', () => {
     await fc.assert(property, { seed: 31, numRuns: 10 });
   });
 
+  it('notes each of many answers that come at once as checked', async () => {
+    const store = version1();
+    for (let round = 0; round < 20; round++) {
+      const key = `round${round}`;
+      mkdirSync(store.inputFolder(key));
+      await Promise.all([1, 2, 3, 4, 5, 6, 7, 8].map((score) => keepReference(store, key, { score, text: 'answer' })));
+      assert.equal(readFileSync(store.checkedNamesPath(key), 'utf8').match(/^reference-.*\.txt$/gm).length, 8);
+    }
+  });
+
   it('reports a kept answer that was changed, and lets a sound one take its place', async () => {
     const store = version1();
     mkdirSync(store.inputFolder('key'));
     await keepAnswer(store, 'key', { score: 5, text: 'good' });
-    appendFileSync((await knownAnswers(store, 'key')).best.path, ' no more');
+    appendFileSync(knownAnswers(store, 'key').best.path, ' no more');
     await keepAnswer(store, 'key', { score: 9, text: 'fair' });
-    const { best, damaged } = await knownAnswers(store, 'key');
+    const { best, damaged } = knownAnswers(store, 'key');
     assert.equal(best.score, 9);
     assert.match(damaged[0].message, /best-5-.*changed or damaged/);
   });

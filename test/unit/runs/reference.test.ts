@@ -35,7 +35,7 @@ describe('The reference', function () {
     copyFolder(join(root, 'test/fixtures/runs/version-1'), store.root);
     const input = readFileSync(store.inputPath(KEY_WITH_OLD_REFERENCE), 'utf8');
     workspace.write({ 'in/0000.txt': input });
-    const old = (await knownAnswers(store, KEY_WITH_OLD_REFERENCE)).reference;
+    const old = knownAnswers(store, KEY_WITH_OLD_REFERENCE).reference;
     const work = () => missingReference(store, [{ name: '0000.txt', input: KEY_WITH_OLD_REFERENCE }], 1);
     assert.equal(describeReferenceWork(await work()), 'The reference for 1 of these inputs is from another release.');
 
@@ -43,7 +43,7 @@ describe('The reference', function () {
       workspace.run(contestant('thin'), '--reference', '--jobs', '24'),
       solveAsReference(input),
     ]);
-    const { reference } = await knownAnswers(store, KEY_WITH_OLD_REFERENCE);
+    const { reference } = knownAnswers(store, KEY_WITH_OLD_REFERENCE);
     assert.equal(readFileSync(reference.path, 'utf8'), expected);
     const { referenceScore, referenceSolver, bestScore } = run.cases[0];
     assert.deepEqual(
