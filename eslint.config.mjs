@@ -22,9 +22,8 @@ const forbid = (files, group, ignores = []) => ({
 });
 
 const folders = (...names) => names.map(folder);
-/** `core/runs` and `view/runs` need no Node, unlike `src/runs` and `extension/runs`. */
-const RUNS = [folder('runs'), `!${folder('core/runs')}`, `!${folder('view/runs')}`];
-const NODE_SIDE_OF_EXTENSION = ['src/extension/runs/**', 'src/extension/extension.ts'];
+const RUNS = folder('runs');
+const PLAIN_JAVASCRIPT = ['/vscode', ...NODE];
 
 export default typescript.config(
   { ignores: ['dist', '.cache', '.vscode-test'] },
@@ -45,7 +44,7 @@ export default typescript.config(
     ignores: ['**/*.wasm.ts'],
     languageOptions: {
       parserOptions: {
-        project: ['tsconfig.json', 'tsconfig.browser.json', 'src/*/tsconfig.json'],
+        project: ['tsconfig.json', 'tsconfig.browser.json', 'src/*/tsconfig.json', 'src/runs/page/tsconfig.json'],
         tsconfigRootDir: fileURLToPath(new URL('.', import.meta.url)),
       },
     },
@@ -59,7 +58,7 @@ export default typescript.config(
 
   {
     // These say nothing when a full disk cuts the text short, unlike `print` of cli/terminal.ts.
-    files: ['src/cli/**/*.ts'],
+    files: ['src/**/cli/**/*.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
@@ -69,14 +68,32 @@ export default typescript.config(
     },
   },
 
-  // Imports point one way: extension and cli → runs → threads → solver → core, and view → core.
-  forbid('src/core/**', ['/vscode', ...NODE, ...folders('solver', 'threads', 'cli', 'extension', 'view')]),
-  forbid('src/solver/**', ['/vscode', ...NODE, ...RUNS, ...folders('threads', 'cli', 'extension', 'view')]),
-  forbid('src/view/**', ['/vscode', ...NODE, ...RUNS, ...folders('solver', 'threads', 'cli', 'extension')]),
-  forbid('src/threads/**', ['/vscode', ...NODE, './node/*', ...RUNS, ...folders('cli', 'extension', 'view')]),
-  forbid('src/threads/node/**', ['/vscode', ...RUNS, ...folders('cli', 'extension', 'view')]),
-  forbid('src/runs/**', ['/vscode', ...folders('cli', 'extension', 'view')]),
-  forbid('src/cli/**', ['/vscode', ...folders('extension')]),
-  forbid('src/extension/**', [...NODE, ...RUNS, ...folders('cli', 'solver')], NODE_SIDE_OF_EXTENSION),
-  ...NODE_SIDE_OF_EXTENSION.map((files) => forbid(files, folders('cli', 'solver'))),
+  // Imports point one way, as docs/architecture.md draws them. Only the two entry points import `runs`.
+  forbid('src/core/**', [
+    ...PLAIN_JAVASCRIPT,
+    RUNS,
+    ...folders('solver', 'threads', 'disk', 'view', 'cli', 'extension'),
+  ]),
+  forbid('src/solver/**', [...PLAIN_JAVASCRIPT, RUNS, ...folders('threads', 'disk', 'view', 'cli', 'extension')]),
+  forbid('src/view/**', [...PLAIN_JAVASCRIPT, RUNS, ...folders('solver', 'threads', 'disk', 'cli', 'extension')]),
+  forbid('src/threads/**', [...PLAIN_JAVASCRIPT, './node/*', RUNS, ...folders('disk', 'view', 'cli', 'extension')]),
+  forbid('src/threads/node/**', ['/vscode', RUNS, ...folders('disk', 'view', 'cli', 'extension')]),
+  forbid('src/disk/**', ['/vscode', RUNS, ...folders('solver', 'threads', 'view', 'cli', 'extension')]),
+  forbid('src/cli/**', ['/vscode', RUNS, folder('extension')]),
+  forbid('src/cli/main.ts', ['/vscode', folder('extension')]),
+  forbid('src/extension/**', [...NODE, RUNS, ...folders('solver', 'disk', 'cli')], ['src/extension/extension.ts']),
+  forbid('src/extension/extension.ts', folders('solver', 'cli')),
+  forbid('src/runs/**', ['/vscode', ...folders('view', 'page', 'cli', 'extension', 'editor')]),
+  forbid('src/runs/rating/**', [...PLAIN_JAVASCRIPT, '../*', '!../..', '../../*', '!../../core']),
+  forbid('src/runs/page/**', [
+    ...PLAIN_JAVASCRIPT,
+    '../*',
+    '!../..',
+    '!../rating',
+    '../../*',
+    '!../../core',
+    '!../../view',
+  ]),
+  forbid('src/runs/cli/**', ['/vscode', ...folders('page', 'extension', 'editor')]),
+  forbid('src/runs/editor/**', folders('solver', 'cli')),
 );

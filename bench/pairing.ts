@@ -1,6 +1,6 @@
 // How long an output without a telling name takes to find its input among 5,000, in the real editor, and how long the
 // extension host stalls meanwhile. The time runs from the document's opening to its first diagnostic.
-import { formatPlan, formatProblem } from '../src/core/format';
+import { formatPlan, formatProblem } from '../src/core/text/format';
 import { generate } from '../src/core/generator/generate';
 import { WEAK_PLANS } from '../test/support/pairingCases';
 import { startEditor } from '../test/support/startEditor';

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { formatPlan, formatProblem } from '../src/core/format';
+import { formatPlan, formatProblem } from '../src/core/text/format';
 import { generate } from '../src/core/generator/generate';
 import { openBrowser } from '../test/support/browser';
 import { PreviewPage } from '../test/support/preview';

@@ -1,5 +1,5 @@
 // How long a full report takes once warm, on the largest contest output and on ten times its rooms.
-import { formatPlan } from '../src/core/format';
+import { formatPlan } from '../src/core/text/format';
 import { generate } from '../src/core/generator/generate';
 import { reportOutput } from '../src/core/report/output';
 import { halvingPlan } from '../test/support/sampleFiles';

@@ -2,7 +2,7 @@
 import { generate } from '../src/core/generator/generate';
 import { savingsOf, tidy } from '../src/core/savings/savings';
 import { inSlices } from '../src/core/slices';
-import { SIMPLE_ANSWERS } from '../test/unit/savings/simpleAnswers';
+import { SIMPLE_ANSWERS } from '../test/unit/core/savings/simpleAnswers';
 
 const SIZES = [
   { D: 50, N: 50, budgets: { day: 100, tidy: 2000 } },

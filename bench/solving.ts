@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { formatProblem } from '../src/core/format';
+import { formatProblem } from '../src/core/text/format';
 import { generate } from '../src/core/generator/generate';
 import type { Editor } from '../test/support/editor';
 import { cliScript } from '../test/support/paths';

@@ -1,6 +1,6 @@
 // Solves the same inputs on one thread in the editor's Node host and in its web worker host, and compares the scores.
 import { parseArgs } from 'node:util';
-import { formatProblem } from '../src/core/format';
+import { formatProblem } from '../src/core/text/format';
 import { generate } from '../src/core/generator/generate';
 import { scoreOf } from '../test/support/solveCases';
 import { startEditor } from '../test/support/startEditor';

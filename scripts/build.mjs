@@ -91,7 +91,7 @@ const results = await Promise.all([
     loader: { '.ttf': 'dataurl', '.svg': 'text' },
     entryPoints: {
       preview: 'src/view/preview/main.tsx',
-      runs: 'src/view/runs/main.tsx',
+      runs: 'src/runs/page/main.tsx',
       'web/worker': 'src/threads/browser/worker.ts',
     },
   }),

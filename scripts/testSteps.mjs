@@ -59,7 +59,7 @@ export function sourceChecks({ cached = false } = {}) {
   return [
     { title: 'ESLint', args: [...LEAN_GC, 'node_modules/eslint/bin/eslint.js', '--max-warnings=0', ...cache, '.'] },
     { title: 'Format', args: ['node_modules/oxfmt/bin/oxfmt', '--check'] },
-    ...['.', 'src/core', 'src/solver', 'src/view', 'tsconfig.browser.json'].map(types),
+    ...['.', 'src/core', 'src/solver', 'src/view', 'src/runs/page', 'tsconfig.browser.json'].map(types),
   ];
 }
 

@@ -1,9 +1,9 @@
 // Fits the factors of the estimated place, and tries them on programs whose real place is known.
 import { generate } from '../../src/core/generator/generate';
 import { meanFreeArea } from '../../src/core/problem';
-import { BAND_RANGES, bandIndex } from '../../src/core/runs/bands';
-import { estimatePlace, publishedMean } from '../../src/core/runs/place';
-import { mean } from '../../src/core/runs/statistics';
+import { BAND_RANGES, bandIndex } from '../../src/runs/rating/bands';
+import { estimatePlace, publishedMean } from '../../src/runs/rating/place';
+import { mean } from '../../src/runs/rating/statistics';
 import peers from './peers.json';
 
 const FEWEST_IN_BAND = 3;

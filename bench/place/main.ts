@@ -7,16 +7,16 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import pMap from 'p-map';
 import FORMAT from '../../.oxfmtrc.json';
-import { formatProblem } from '../../src/core/format';
+import { formatProblem } from '../../src/core/text/format';
 import { generate } from '../../src/core/generator/generate';
 import { reportOutput } from '../../src/core/report/output';
-import { REFERENCE } from '../../src/core/runs/place';
+import { REFERENCE } from '../../src/runs/rating/place';
 import { root } from '../../test/support/paths';
 import { nameOfSolver, solveAsReference } from '../../test/support/reference';
 import { BANDS, fitFactors, samplesOf, seedsByTurns, tryOnPeers } from './fit';
 
 const SCORES_PATH = join(root, 'bench/place/referenceScores.json');
-const REFERENCE_PATH = join(root, 'src/core/runs/reference.json');
+const REFERENCE_PATH = join(root, 'src/runs/rating/reference.json');
 
 async function writeJson(path: string, value: unknown) {
   const { format } = await import('oxfmt');

@@ -1,6 +1,6 @@
 // A round and the list of runs, with and without a long history. It fails when either misses its target.
 import { appendFileSync } from 'node:fs';
-import { REFERENCE } from '../../src/core/runs/place';
+import { REFERENCE } from '../../src/runs/rating/place';
 import { Workspace } from '../../test/support/runs';
 import { peakOf, PROGRAM, withInputs } from './overhead';
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { REFERENCE } from '../../src/core/runs/place';
+import { REFERENCE } from '../../src/runs/rating/place';
 import { openBrowser } from '../../test/support/browser';
 import { root } from '../../test/support/paths';
 

@@ -1,6 +1,6 @@
 // Each scene brings the editor to what one picture shows.
 import { execFileSync } from 'node:child_process';
-import { formatProblem } from '../../src/core/format';
+import { formatProblem } from '../../src/core/text/format';
 import { generate } from '../../src/core/generator/generate';
 import type { Editor } from '../../test/support/editor';
 import { cliScript } from '../../test/support/paths';

@@ -11,8 +11,8 @@ const SUBCOMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
   ['tidy', async () => (await import('./tidy/command')).addTidyCommand],
   ['vis', async () => (await import('./vis/command')).addVisCommand],
   ['gen', async () => (await import('./gen/command')).addGenCommand],
-  ['run', async () => (await import('./run/command')).addRunCommand],
-  ['runs', async () => (await import('./runs/command')).addRunsCommand],
+  ['run', async () => (await import('../runs/cli/run/command')).addRunCommand],
+  ['runs', async () => (await import('../runs/cli/runs/command')).addRunsCommand],
 ]);
 
 async function main(): Promise<void> {

@@ -1,9 +1,9 @@
 import * as l10n from '@vscode/l10n';
 import * as fs from 'node:fs';
 import { win32 } from 'node:path';
-import { errorCode, isBusy } from '../runs/fileErrors';
-import { FileError, fileError } from '../runs/readFiles';
-import { isSameFile, statOf, writeFailure, writeUserFile } from '../runs/writeFiles';
+import { errorCode, isBusy } from '../disk/fileErrors';
+import { FileError, fileError } from '../disk/readFiles';
+import { isSameFile, statOf, writeFailure, writeUserFile } from '../disk/writeFiles';
 import { note, print } from './terminal';
 
 function attempt<Result>(path: string, action: () => Result): Result {

@@ -1,7 +1,7 @@
 // Standard output and error without Node's streams. Those take long to load, and to a file they drop whatever
 // the first write leaves over, as on a full disk.
 import { fstatSync, writeSync } from 'node:fs';
-import { whenReady } from '../runs/fileErrors';
+import { whenReady } from '../disk/fileErrors';
 
 /** Makes Node's stream only for what could be a terminal. */
 export function isTerminal(descriptor: 0 | 1 | 2): boolean {

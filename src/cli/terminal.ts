@@ -1,6 +1,6 @@
 import { closeSync } from 'node:fs';
-import { FileError } from '../runs/readFiles';
-import { writeFailure } from '../runs/writeFiles';
+import { FileError } from '../disk/readFiles';
+import { writeFailure } from '../disk/writeFiles';
 import { isTerminal, writeAll } from './standardStreams';
 import { UsageError } from './usageError';
 

@@ -1,8 +1,8 @@
 // The entry point in Node: the desktop editor, and remote windows.
 import type * as vscode from 'vscode';
-import { localDisk } from '../runs/localDisk';
+import { localDisk } from '../disk/localDisk';
 import { activateWith } from './activate';
-import { InputFolders } from './runs/inputFolders';
+import { InputFolders } from '../runs/editor/inputFolders';
 import type { Feature, StartupServices } from './services';
 
 export function activate(context: vscode.ExtensionContext): void {
@@ -10,7 +10,7 @@ export function activate(context: vscode.ExtensionContext): void {
   async function loadFeatures(services: StartupServices): Promise<Required<Feature>> {
     const { createFeatures } = await import('./features');
     const { nodeHost } = await import('../threads/node/host');
-    const { runsFeature } = await import('./runs/feature');
+    const { runsFeature } = await import('../runs/editor/feature');
     return createFeatures(services, nodeHost, runsFeature(inputs));
   }
   const activated = activateWith(context, loadFeatures, localDisk);

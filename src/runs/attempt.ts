@@ -1,10 +1,10 @@
 // Gives one case to the user's program or to the bundled solver.
-import { formatPlan } from '../core/format';
+import { formatPlan } from '../core/text/format';
 import { LIMITS } from '../core/limits';
 import type { Problem } from '../core/problem';
-import { causeOf, inner, type Cause } from '../core/runs/failures';
-import type { CaseRecord } from '../core/runs/types';
-import { causeOfError } from '../core/solverErrors';
+import { causeOf, inner, type Cause } from './rating/failures';
+import type { CaseRecord } from './rating/types';
+import { causeOfError } from '../core/solving/solverErrors';
 import { nodeHost } from '../threads/node/host';
 import { solveInWorkers } from '../threads/pool';
 import type { Answer } from '../threads/request';

@@ -1,4 +1,4 @@
-import type { CaseRecord, Params } from '../core/runs/types';
+import type { CaseRecord, Params } from './rating/types';
 import type { Case } from './cases';
 
 /** All that a run reports, in the order in which it comes. The command line and each view of the editor read this. */

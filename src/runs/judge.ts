@@ -1,11 +1,11 @@
 // Turns an attempt into a verdict and its cause.
-import { formatPlan } from '../core/format';
+import { formatPlan } from '../core/text/format';
 import { OutputRooms } from '../core/files/outputRooms';
 import { meanFreeArea, type Problem } from '../core/problem';
 import { planOf, reportOutputBytes } from '../core/report/output';
 import type { Report } from '../core/report/types';
-import { causeOf, englishFor, inner, type Cause } from '../core/runs/failures';
-import type { CaseRecord } from '../core/runs/types';
+import { causeOf, englishFor, inner, type Cause } from './rating/failures';
+import type { CaseRecord } from './rating/types';
 import { decodeText } from '../core/text/decode';
 import type { Attempt, Failure } from './attempt';
 import type { Case } from './cases';

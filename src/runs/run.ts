@@ -1,7 +1,7 @@
 // The sequence of a run, for the command line and the editor alike.
 import * as l10n from '@vscode/l10n';
 import { mkdir } from 'node:fs/promises';
-import type { Params, RatedRun, Skipped } from '../core/runs/types';
+import type { Params, RatedRun, Skipped } from './rating/types';
 import type { RunListener } from './events';
 import { findProgram } from './program/findProgram';
 import { withParams } from './program/params';

@@ -2,8 +2,8 @@ import * as l10n from '@vscode/l10n';
 import { existsSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import pMap from 'p-map';
-import { readInput } from './readFiles';
-import type { Params } from '../core/runs/types';
+import { readInput } from '../disk/readFiles';
+import type { Params } from './rating/types';
 import { visible } from '../core/text/display';
 import { nodeHost } from '../threads/node/host';
 import { attemptWithBundled, attemptWithProgram } from './attempt';
@@ -13,11 +13,11 @@ import { judge } from './judge';
 import type { Program } from './program/findProgram';
 import { LauncherClient } from './program/launcherClient';
 import { keepAnswer } from './records/answers';
-import { compareNames } from './records/readRun';
+import { compareNames } from '../disk/folderFiles';
 import type { SourceCopy } from './records/sourceCopy';
 import type { Store } from './records/store';
 import { addCase, appendLine, beginRun, deleteRun } from './records/writeRun';
-import { writeUserFile } from './writeFiles';
+import { writeUserFile } from '../disk/writeFiles';
 
 /** Of a failed case's output, as much is kept as any real answer could need: a flood must not fill the disk. */
 const KEPT_BYTES_PER_ROOM = 64;

@@ -1,4 +1,4 @@
-import { costOf } from '../core/cost';
+import { costOf } from '../core/plan/cost';
 import type { Plan, Problem } from '../core/problem';
 import type { Board } from './board';
 import type { Budget, Span } from './budget';

@@ -1,5 +1,5 @@
 // Which searches get the time. Each function runs until the end of its span.
-import { costOf } from '../core/cost';
+import { costOf } from '../core/plan/cost';
 import { split, type Span } from './budget';
 import { better, type Answer, type Context } from './context';
 import type { Demand } from './demand';

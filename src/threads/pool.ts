@@ -1,4 +1,4 @@
-import { solverError } from '../core/solverErrors';
+import { solverError } from '../core/solving/solverErrors';
 import type { Crash, Host, Job, WorkerMessage } from './host';
 import {
   handoverTime,

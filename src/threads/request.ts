@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { Plan, Problem } from '../core/problem';
-import { solverError } from '../core/solverErrors';
-import { isValidPlan } from '../core/validPlan';
+import { solverError } from '../core/solving/solverErrors';
+import { isValidPlan } from '../core/plan/validPlan';
 import type { Answer } from '../solver/solve';
 
 export type { Answer };

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { formatPlan } from '../../src/core/format';
+import { formatPlan } from '../../src/core/text/format';
 import { eventually } from '../support/eventually';
 import { caseOf, WEAK_PLANS } from '../support/pairingCases';
 import { counts, openPreview, PreviewPage, reads, showsLine } from '../support/preview';

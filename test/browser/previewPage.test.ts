@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatPlan, formatProblem } from '../../src/core/format';
+import { formatPlan, formatProblem } from '../../src/core/text/format';
 import { generate } from '../../src/core/generator/generate';
 import { reportInput } from '../../src/core/report/input';
 import { reportOutput } from '../../src/core/report/output';

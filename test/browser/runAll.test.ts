@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync, rmSync } from 'node:fs';
-import { commandLine } from '../../src/core/runs/wording';
+import { commandLine } from '../../src/runs/rating/wording';
 import type { Editor } from '../support/editor';
 import { eventually } from '../support/eventually';
 import { assertNoneLeft, contestant, contestantPids, easyInput } from '../support/runs';

@@ -1,6 +1,6 @@
 // Runs that no program had to make, for tests of what is said about them.
-import { rateRuns } from '../../src/core/runs/rating';
-import type { RatedCase, RatedRun } from '../../src/core/runs/types';
+import { rateRuns } from '../../src/runs/rating/rating';
+import type { RatedCase, RatedRun } from '../../src/runs/rating/types';
 
 export const rated = (fields: Partial<RatedCase>): RatedCase => ({
   ...{ name: 'a.txt', input: 'a', D: 5, N: 5, freeArea: 5000 },

@@ -1,5 +1,5 @@
 // Contest inputs, and answers to them of every strength.
-import { formatPlan, formatProblem } from '../../src/core/format';
+import { formatPlan, formatProblem } from '../../src/core/text/format';
 import { generate } from '../../src/core/generator/generate';
 import { halvingPlan } from './sampleFiles';
 

@@ -2,9 +2,9 @@ import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import pMap from 'p-map';
-import { formatProblem } from '../../src/core/format';
+import { formatProblem } from '../../src/core/text/format';
 import { generate } from '../../src/core/generator/generate';
-import { REFERENCE } from '../../src/core/runs/place';
+import { REFERENCE } from '../../src/runs/rating/place';
 import { cliScript } from './paths';
 
 /** A loose, a tight and a middling input, which the solver treats differently. */

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatProblem } from '../../src/core/format';
+import { formatProblem } from '../../src/core/text/format';
 import { generate } from '../../src/core/generator/generate';
 import { eventually } from './eventually';
 import { cliScript, root, temporaryFolder, writeFiles } from './paths';

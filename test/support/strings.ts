@@ -49,7 +49,7 @@ export function stringsIn(path: string, source: string) {
 export function editorStrings() {
   const files = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' })
     .map((name) => `src/${name.replaceAll('\\', '/')}`)
-    .filter((path) => /\.tsx?$/.test(path) && !path.startsWith('src/cli/'))
+    .filter((path) => /\.tsx?$/.test(path) && !path.includes('/cli/'))
     .sort()
     .map((path) => stringsIn(path, readFileSync(join(root, path), 'utf8')));
   return { used: files.flatMap(({ used }) => used), bare: files.flatMap(({ bare }) => bare) };

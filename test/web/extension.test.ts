@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { formatProblem } from '../../src/core/format';
+import { formatProblem } from '../../src/core/text/format';
 import { generate } from '../../src/core/generator/generate';
 import { eventually } from '../support/eventually';
 import { openPreview, PreviewPage, reads } from '../support/preview';

@@ -5,14 +5,14 @@ import { basename, join } from 'node:path';
 import { generate, type GenerateOptions } from '../../core/generator/generate';
 import { LIMITS } from '../../core/limits';
 import { meanFreeArea } from '../../core/problem';
-import { someNames } from '../../core/runs/wording';
+import { someNames } from '../../core/text/counts';
 import { parseSeedList, parseSeedsFile, type SeededFile } from '../../core/generator/seeds';
 import { visible } from '../../core/text/display';
 import { surveyFiles, writeFiles, type Destination } from '../../core/generator/files';
 import { wholeNumber } from '../numberOptions';
-import { readText } from '../../runs/readFiles';
-import { errorCode } from '../../runs/fileErrors';
-import { writeUserFile } from '../../runs/writeFiles';
+import { readText } from '../../disk/readFiles';
+import { errorCode } from '../../disk/fileErrors';
+import { writeUserFile } from '../../disk/writeFiles';
 import { note, print } from '../terminal';
 import { UsageError } from '../usageError';
 

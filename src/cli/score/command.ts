@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import type { Command } from 'commander';
-import { isFolder } from '../../runs/localDisk';
+import { isFolder } from '../../disk/localDisk';
 import { scoreFile } from './scoreFile';
 
 export function addScoreCommand(program: Command): void {

@@ -7,8 +7,7 @@ import { formatFinding } from '../../core/report/findings';
 import { reportOutput } from '../../core/report/output';
 import type { Report } from '../../core/report/types';
 import { visible } from '../../core/text/display';
-import { mapFiles, type FolderFile } from '../../runs/cases';
-import { compareNames } from '../../runs/records/readRun';
+import { compareNames, mapFiles, type FolderFile } from '../../disk/folderFiles';
 import { describeUnpaired, matchIn, outputOf, type InputFolder } from './inputFolder';
 
 export interface ScoredCase {

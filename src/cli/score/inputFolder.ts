@@ -8,9 +8,9 @@ import { OutputRooms } from '../../core/files/outputRooms';
 import type { Problem } from '../../core/problem';
 import { visible } from '../../core/text/display';
 import { sniff } from '../../core/text/sniff';
-import { asInput, catalogue, mapFiles, type FolderFile } from '../../runs/cases';
-import { isFolder } from '../../runs/localDisk';
-import { fileError, readInput } from '../../runs/readFiles';
+import { asInput, catalogue, mapFiles, type FolderFile } from '../../disk/folderFiles';
+import { isFolder } from '../../disk/localDisk';
+import { fileError, readInput } from '../../disk/readFiles';
 
 /** This many outputs decide which folder of a project holds their inputs. */
 const OUTPUTS_ASKED = 16;

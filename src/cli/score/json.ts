@@ -2,7 +2,7 @@
 import { billOf } from '../../core/report/bill';
 import type { Finding, Report, Span } from '../../core/report/types';
 import { FILE_START } from '../../core/text/span';
-import type { InputFile } from '../../runs/readFiles';
+import type { InputFile } from '../../disk/readFiles';
 import { print } from '../terminal';
 import type { ScoredCase, ScoredFolder } from './folders';
 

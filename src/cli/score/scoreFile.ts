@@ -5,7 +5,7 @@ import type { DayReport, Report } from '../../core/report/types';
 import { decodeText } from '../../core/text/decode';
 import { groupDigits, visible } from '../../core/text/display';
 import { printFindings } from '../printFindings';
-import { readBytes, readInput } from '../../runs/readFiles';
+import { readBytes, readInput } from '../../disk/readFiles';
 import { formatTable, note, print } from '../terminal';
 import { printJson, scoreJson } from './json';
 

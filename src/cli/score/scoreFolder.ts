@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { basename } from 'node:path';
 import { groupDigits, visible } from '../../core/text/display';
-import { FileError, readText } from '../../runs/readFiles';
+import { FileError, readText } from '../../disk/readFiles';
 import { formatTable, note } from '../terminal';
 import { scoreCases, type ScoredCase, type ScoredFolder } from './folders';
 import { describeUnpaired, findInputFolder, matchIn } from './inputFolder';

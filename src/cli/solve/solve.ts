@@ -1,11 +1,11 @@
 // A solve, from its input to the exit. Start-up is taken from the search, so a short one loads no Node stream.
 import * as l10n from '@vscode/l10n';
-import { describeGain, describeProgress } from '../../core/describeSolve';
-import { formatPlan } from '../../core/format';
+import { describeGain, describeProgress } from '../../core/solving/describeSolve';
+import { formatPlan } from '../../core/text/format';
 import type { Problem } from '../../core/problem';
 import { planOf } from '../../core/report/output';
-import { fileError, readInput, readOutput } from '../../runs/readFiles';
-import { isStream, writeUserFile } from '../../runs/writeFiles';
+import { fileError, readInput, readOutput } from '../../disk/readFiles';
+import { isStream, writeUserFile } from '../../disk/writeFiles';
 import { pickThreads } from '../../threads/host';
 import { nodeHost } from '../../threads/node/host';
 import { solveHere } from '../../threads/node/solveHere';

@@ -1,9 +1,9 @@
 // The program for AtCoder's judge. scripts/submission.mjs bundles it with the kernel into one file.
-import { formatPlan } from '../../core/format';
+import { formatPlan } from '../../core/text/format';
 import { formatFinding } from '../../core/report/findings';
 import { reportInput } from '../../core/report/input';
 import { solveHere } from '../../threads/node/solveHere';
-import { readAll } from '../../runs/readFiles';
+import { readAll } from '../../disk/readFiles';
 import { writeAll } from '../standardStreams';
 import { secondsToSearch } from './searchTime';
 

@@ -1,11 +1,11 @@
 import * as l10n from '@vscode/l10n';
 import { Option, type Command } from 'commander';
-import { formatPlan } from '../../core/format';
+import { formatPlan } from '../../core/text/format';
 import { planOf } from '../../core/report/output';
 import { tidy } from '../../core/savings/savings';
 import { describeTidied } from '../../core/savings/wording';
 import { finish } from '../../core/slices';
-import { readInput, readOutput } from '../../runs/readFiles';
+import { readInput, readOutput } from '../../disk/readFiles';
 import { checkOutputFile, writeAnswer } from '../outputFile';
 import { printFindings } from '../printFindings';
 import { note, noteScore, print } from '../terminal';

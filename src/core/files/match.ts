@@ -1,5 +1,5 @@
 // Which input an output answers. The editor and the command line both ask `match`, which changes nothing.
-import { formatProblem } from '../format';
+import { formatProblem } from '../text/format';
 import type { Problem } from '../problem';
 import type { InputStart } from './inputStart';
 import { isDataName, isOutputFolder, likenessTo, nameOf, parentOf } from './names';

@@ -1,5 +1,5 @@
 // Turns changed rooms into edits of the text. Only the numbers that change are touched, so the user's spacing stays.
-import { costChange, isSameRoom, withChanges, type PlanEdit } from '../planEdit';
+import { costChange, isSameRoom, withChanges, type PlanEdit } from '../plan/planEdit';
 import type { Room } from '../problem';
 import { validDaysOf } from '../report/dayCosts';
 import { findOverlaps } from '../report/geometry';

@@ -1,6 +1,6 @@
 import { roomArea, type Room } from '../problem';
 import { sharedArea } from '../report/geometry';
-import { lengthAlong } from '../walls';
+import { lengthAlong } from '../plan/walls';
 
 const SIDES = ['bottom', 'right', 'top', 'left'] as const;
 

@@ -1,5 +1,5 @@
 // The fix that every invalid day has: its rooms are mended, and its lines are left with nothing else on them.
-import { formatRoom } from '../format';
+import { formatRoom } from '../text/format';
 import type { Room } from '../problem';
 import { validDaysOf } from '../report/dayCosts';
 import type { RoomReport, Span } from '../report/types';

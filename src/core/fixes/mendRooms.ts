@@ -1,6 +1,6 @@
 // Makes a valid day of whatever was written for it, and changes as few rooms as it can.
-import { costOf, missingArea } from '../cost';
-import { isSameRoom } from '../planEdit';
+import { costOf, missingArea } from '../plan/cost';
+import { isSameRoom } from '../plan/planEdit';
 import { roomArea, type Room } from '../problem';
 import { clampedToHall, findOverlaps, isWellFormed, sharedArea, withCornersInOrder } from '../report/geometry';
 import { floorWithout, freeParts, holds } from './freeFloor';

@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
-import { missingArea } from '../cost';
-import { formatRoom } from '../format';
-import { costChange } from '../planEdit';
+import { missingArea } from '../plan/cost';
+import { formatRoom } from '../text/format';
+import { costChange } from '../plan/planEdit';
 import { roomArea, type Room } from '../problem';
 import { validDaysOf } from '../report/dayCosts';
 import { clampedToHall, withCornersInOrder } from '../report/geometry';

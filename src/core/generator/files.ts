@@ -1,5 +1,5 @@
 import { equalBytes, utf8ToBytes } from '@noble/ciphers/utils';
-import { formatProblem } from '../format';
+import { formatProblem } from '../text/format';
 import { decodeText } from '../text/decode';
 import { sniff } from '../text/sniff';
 import { generate, type GenerateOptions } from './generate';

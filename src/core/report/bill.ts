@@ -1,6 +1,6 @@
 // A day's bill: everything that the day pays for. It is worked out on demand, so a keystroke's report does not pay for it.
-import { missingArea, SHORTFALL_RATE } from '../cost';
-import { partitionChanges, partitionsOf, segmentOf, type Segment, type Stretch } from '../partitions';
+import { missingArea, SHORTFALL_RATE } from '../plan/cost';
+import { partitionChanges, partitionsOf, segmentOf, type Segment, type Stretch } from '../plan/partitions';
 import { roomArea, type Problem, type Room } from '../problem';
 import { roomsOf, type CheckedDay } from './dayCosts';
 import { findMoves } from './moves';

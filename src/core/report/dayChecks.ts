@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import { missingArea, SHORTFALL_RATE } from '../cost';
+import { missingArea, SHORTFALL_RATE } from '../plan/cost';
 import { roomArea, type Problem, type Room } from '../problem';
 import { groupDigits } from '../text/display';
 import type { Findings } from './findings';

@@ -1,4 +1,4 @@
-import type { ValidDays } from '../cost';
+import type { ValidDays } from '../plan/cost';
 import type { Room } from '../problem';
 
 /** The part of a report's day that a preview has too. */

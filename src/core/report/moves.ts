@@ -1,5 +1,5 @@
 // The rules know only partitions put up and taken down. This finds the pairs that a person would see as one move.
-import { sharedLength, stretchOf, type PartitionChanges, type Stretch } from '../partitions';
+import { sharedLength, stretchOf, type PartitionChanges, type Stretch } from '../plan/partitions';
 
 /** A cut gets a little longer or shorter when the wall at its end moves. It is still the same cut. */
 const MIN_SHARED_LENGTH = 0.75;

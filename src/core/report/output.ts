@@ -1,4 +1,4 @@
-import { costOf } from '../cost';
+import { costOf } from '../plan/cost';
 import type { Plan, Problem } from '../problem';
 import { decodeText } from '../text/decode';
 import { sniff } from '../text/sniff';

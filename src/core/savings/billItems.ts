@@ -1,4 +1,4 @@
-import { sharedLength, stretchOf, type Segment, type Stretch } from '../partitions';
+import { sharedLength, stretchOf, type Segment, type Stretch } from '../plan/partitions';
 import type { BillItem } from '../report/bill';
 import type { Saving } from './types';
 

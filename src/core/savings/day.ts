@@ -1,7 +1,7 @@
-import { missingArea, SHORTFALL_RATE } from '../cost';
-import { coveredLength, partitionsOf, type Partitions, type Stretch } from '../partitions';
+import { missingArea, SHORTFALL_RATE } from '../plan/cost';
+import { coveredLength, partitionsOf, type Partitions, type Stretch } from '../plan/partitions';
 import { roomArea, type Room } from '../problem';
-import { lengthAlong, linksOf, wallsOf, type Direction, type Wall } from '../walls';
+import { lengthAlong, linksOf, wallsOf, type Direction, type Wall } from '../plan/walls';
 
 /** One day's rooms, which never change. What follows from them is worked out when it is first needed. */
 export class Day {

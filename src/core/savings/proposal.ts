@@ -1,4 +1,4 @@
-import { partitionCost } from '../partitions';
+import { partitionCost } from '../plan/partitions';
 import type { Day } from './day';
 import type { Idea } from './types';
 

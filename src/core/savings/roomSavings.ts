@@ -1,6 +1,6 @@
 // The savings that hand out whole rooms anew.
-import { missingArea } from '../cost';
-import { partitionCost } from '../partitions';
+import { missingArea } from '../plan/cost';
+import { partitionCost } from '../plan/partitions';
 import type { Room } from '../problem';
 import type { Day } from './day';
 import { bestOf, propose, type Proposal } from './proposal';

@@ -1,5 +1,5 @@
-import { costOf, type DayCost } from '../cost';
-import { changesBetween } from '../planEdit';
+import { costOf, type DayCost } from '../plan/cost';
+import { changesBetween } from '../plan/planEdit';
 import type { Plan, Problem } from '../problem';
 import type { Work } from '../slices';
 import { Day } from './day';

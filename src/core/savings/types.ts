@@ -1,5 +1,5 @@
-import type { Stretch } from '../partitions';
-import type { PlanEdit } from '../planEdit';
+import type { Stretch } from '../plan/partitions';
+import type { PlanEdit } from '../plan/planEdit';
 
 /** What a saving does. The command line prints `kind`, so its values never change. */
 export type Idea =

@@ -1,5 +1,5 @@
 // The savings that move one wall, on one day or on the run of days on which it stands.
-import { sharedLength, type Stretch } from '../partitions';
+import { sharedLength, type Stretch } from '../plan/partitions';
 import {
   bookingsOf,
   lengthAlong,
@@ -12,7 +12,7 @@ import {
   withWallsAt,
   type Direction,
   type Wall,
-} from '../walls';
+} from '../plan/walls';
 import type { Day } from './day';
 import { bestOf, propose, type Proposal } from './proposal';
 import { withBestSwaps } from './roomSavings';

@@ -1,7 +1,7 @@
 // The inputs of the outputs and answers that runs keep. docs/records.md describes their folder.
 import * as vscode from 'vscode';
 import { isInputKey, readStorePath, StoreLayout } from '../../core/files/storeLayout';
-import { formatProblem } from '../../core/format';
+import { formatProblem } from '../../core/text/format';
 import type { Workspace } from './workspace';
 
 function fieldsOf(line: string | undefined): Record<string, unknown> {

@@ -1,7 +1,7 @@
 // An output's rooms as inlay hints, hovers and links to their bookings.
 import * as vscode from 'vscode';
-import { SHORTFALL_RATE } from '../../core/cost';
-import { formatRoom } from '../../core/format';
+import { SHORTFALL_RATE } from '../../core/plan/cost';
+import { formatRoom } from '../../core/text/format';
 import { roomArea, type Room } from '../../core/problem';
 import type { RoomReport } from '../../core/report/types';
 import { describeWithAmount } from '../../core/savings/wording';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { someNames } from '../../core/runs/wording';
+import { someNames } from '../../core/text/counts';
 import type { SeededFile } from '../../core/generator/seeds';
 import { surveyFiles, writeFiles, type Destination, type Survey } from '../../core/generator/files';
 import { exists } from '../documents/files';

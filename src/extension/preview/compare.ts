@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { Utils } from 'vscode-uri';
-import { formatPlan } from '../../core/format';
+import { formatPlan } from '../../core/text/format';
 import { formatNumber } from '../../view/common/numbers';
 import type { DocumentStore } from '../documents/documentStore';
 import { entriesOf, isSame, isUntitled } from '../documents/files';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { formatPlan } from '../../core/format';
+import { formatPlan } from '../../core/text/format';
 import { reportOutput } from '../../core/report/output';
 import { layoutOf, type Layout } from '../../view/draw/layout';
 import type { Content, HallContent } from '../../view/preview/messages';

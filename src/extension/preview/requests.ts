@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import * as vscode from 'vscode';
 import { editsFor } from '../../core/fixes/editText';
-import type { PlanEdit } from '../../core/planEdit';
+import type { PlanEdit } from '../../core/plan/planEdit';
 import type { Request } from '../../view/preview/messages';
 import { openDocumentOf } from '../documents/files';
 import { rangeOf } from '../ui/targets';

@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
-import { formatProblem } from '../../core/format';
+import { formatProblem } from '../../core/text/format';
 import type { Problem } from '../../core/problem';
 
 /** Version 1 had a panel for each file, and so no `locked`. */

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { isInStore } from '../../core/files/storeLayout';
 import { editsFor, withEdits } from '../../core/fixes/editText';
-import { formatPlan } from '../../core/format';
-import { changesBetween } from '../../core/planEdit';
+import { formatPlan } from '../../core/text/format';
+import { changesBetween } from '../../core/plan/planEdit';
 import type { Plan } from '../../core/problem';
 import { planOf } from '../../core/report/output';
 import { tidy, type Tidied } from '../../core/savings/savings';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { describeProgress } from '../../core/describeSolve';
+import { describeProgress } from '../../core/solving/describeSolve';
 import type { Problem } from '../../core/problem';
 import { pickThreads, type Host } from '../../threads/host';
 import { solveInWorkers } from '../../threads/pool';

@@ -2,7 +2,7 @@ import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
 import pLimit from 'p-limit';
 import * as vscode from 'vscode';
-import { formatPlan, formatProblem } from '../../core/format';
+import { formatPlan, formatProblem } from '../../core/text/format';
 import { reportInput } from '../../core/report/input';
 import { planOf, reportOutput } from '../../core/report/output';
 import { entriesOf } from '../documents/files';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { describeGain } from '../../core/describeSolve';
+import { describeGain } from '../../core/solving/describeSolve';
 import { planOf } from '../../core/report/output';
 import { isSame, isUntitled, openDocumentOf } from '../documents/files';
 import { describeFinding, firstError } from '../documents/reasons';

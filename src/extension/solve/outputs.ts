@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2';
 import * as vscode from 'vscode';
 import { isInStore } from '../../core/files/storeLayout';
-import { formatPlan } from '../../core/format';
+import { formatPlan } from '../../core/text/format';
 import { keepBothPathOf } from '../../core/files/names';
 import type { Problem } from '../../core/problem';
 import { reportOutput } from '../../core/report/output';

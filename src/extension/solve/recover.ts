@@ -1,6 +1,6 @@
 // The answers that did not reach an output, because the window closed or the Replace question was cancelled.
 import * as vscode from 'vscode';
-import { formatProblem } from '../../core/format';
+import { formatProblem } from '../../core/text/format';
 import { groupDigits } from '../../core/text/display';
 import { isUntitled, openDocumentOf } from '../documents/files';
 import type { ReplacedFile } from '../services/replacedFiles';

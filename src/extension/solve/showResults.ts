@@ -1,6 +1,6 @@
 // What the user sees of a solve: the layout while it improves, and then the output. A message says only what those do not.
 import * as vscode from 'vscode';
-import { formatProblem } from '../../core/format';
+import { formatProblem } from '../../core/text/format';
 import { groupDigits } from '../../core/text/display';
 import { exists, visibleEditorOf } from '../documents/files';
 import type { Previews } from '../preview/previews';

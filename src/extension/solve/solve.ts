@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { parseDuration } from '../../core/duration';
+import { parseDuration } from '../../core/solving/duration';
 import { shortName } from '../ui/names';
 import { commandAction, notify } from '../ui/notify';
 import { readCase, type Refusal } from '../documents/readCase';

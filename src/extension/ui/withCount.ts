@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { describeProgress } from '../../core/runs/wording';
+import { describeProgress } from '../../core/text/counts';
 import { plainText } from './plainText';
 
 const SHORTEST_GAP_MS = 100;

@@ -1,5 +1,5 @@
 // The processor time of a program. Node does not tell it for a child, so it is known only on Linux, from /proc.
-import { readIfThere } from '../ifThere';
+import { readIfThere } from '../../disk/ifThere';
 import { processIds } from './killTree';
 
 /** Linux reports in these, whatever its own clock is. */

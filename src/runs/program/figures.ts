@@ -1,5 +1,5 @@
 // A program's own figures: the lines of its standard error such as `iterations = 120000`.
-import { MOST_FIGURES } from '../../core/runs/types';
+import { MOST_FIGURES } from '../rating/types';
 import { toUtf8 } from './stderr';
 
 const LONGEST_LINE = 200;

@@ -3,7 +3,7 @@ import * as l10n from '@vscode/l10n';
 import { accessSync, closeSync, constants, existsSync, lstatSync, openSync, readSync } from 'node:fs';
 import { delimiter, extname, posix, resolve } from 'node:path';
 import { visible } from '../../core/text/display';
-import { statIfThere, unlessItFails } from '../ifThere';
+import { statIfThere, unlessItFails } from '../../disk/ifThere';
 import { splitCommand } from './commandText';
 
 const FIRST_LINE_BYTES = 256;

@@ -2,7 +2,7 @@ import { execFile, type ChildProcess } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { readIfThere, unlessItFails } from '../ifThere';
+import { readIfThere, unlessItFails } from '../../disk/ifThere';
 
 /** The environment variable through which a program's descendants inherit its ticket. */
 export const TICKET_VARIABLE = 'EVENT_HALL_CASE';

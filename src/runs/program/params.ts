@@ -1,6 +1,6 @@
 // The parameters of a sweep.
 import * as l10n from '@vscode/l10n';
-import type { Params } from '../../core/runs/types';
+import type { Params } from '../rating/types';
 import { groupDigits } from '../../core/text/display';
 
 const MOST_RUNS = 1000;

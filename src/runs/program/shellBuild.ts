@@ -2,7 +2,7 @@
 import * as l10n from '@vscode/l10n';
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
-import { sentences } from '../../core/runs/failures';
+import { sentences } from '../rating/failures';
 import { visible } from '../../core/text/display';
 import { splitCommand } from './commandText';
 import { locate, type System } from './findProgram';

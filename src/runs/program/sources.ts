@@ -1,7 +1,7 @@
 // The source files of the user's program, as far as their names and places tell.
 import { readdir } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
-import { statIfThere } from '../ifThere';
+import { statIfThere } from '../../disk/ifThere';
 
 const COMPILED = /\.(c|cc|cpp|cxx|h|hh|hpp|hxx|pyx|rs|go|java|kt|scala|cs|fs|nim|zig|d|hs|ml|swift|cr|dart|f90|pas)$/i;
 const SCRIPT = /\.(py|[cm]?[jt]s|rb|jl|pl|php|lua|sh|bat|cmd|ps1)$/i;

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { isUtf8 } from 'node:buffer';
 import { stripVTControlCharacters } from 'node:util';
-import { unlessItFails } from '../ifThere';
+import { unlessItFails } from '../../disk/ifThere';
 import { windowsTool } from './killTree';
 
 const LAST_LINES = 20;

@@ -2,7 +2,7 @@
 import * as l10n from '@vscode/l10n';
 import { dirname, extname, relative, resolve } from 'node:path';
 import { visible } from '../../core/text/display';
-import { readIfThere, statIfThere } from '../ifThere';
+import { readIfThere, statIfThere } from '../../disk/ifThere';
 import { wordsOf } from './commandText';
 import { CannotStartError, type Program } from './findProgram';
 import { isScript } from './sources';

@@ -4,10 +4,10 @@ import { rm } from 'node:fs/promises';
 import { basename, join, relative } from 'node:path';
 import { readAnswerName, type AnswerName } from '../../core/files/storeLayout';
 import { reportOutputBytes } from '../../core/report/output';
-import { givesPlace, REFERENCE } from '../../core/runs/place';
-import type { Skipped } from '../../core/runs/types';
+import { givesPlace, REFERENCE } from '../rating/place';
+import type { Skipped } from '../rating/types';
 import { readKeptInput, sha256 } from './inputs';
-import { readIfThere, unlessItFails } from '../ifThere';
+import { readIfThere, unlessItFails } from '../../disk/ifThere';
 import { namesIn, type Store } from './store';
 
 // An answer's file is named by its score and checksum and never rewritten, and the lowest score counts.

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { RatedCase, RatedRun } from '../../core/runs/types';
+import type { RatedCase, RatedRun } from '../rating/types';
 
 const COLUMNS: readonly (keyof RatedCase)[] = [
   'name',

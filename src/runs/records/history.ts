@@ -1,10 +1,10 @@
 import { setImmediate as pause } from 'node:timers/promises';
-import { previousRun } from '../../core/runs/comparison';
-import { givesPlace, isInContestRanges } from '../../core/runs/place';
-import { rateRuns, type KnownScores } from '../../core/runs/rating';
-import type { RatedRun, Run, Skipped } from '../../core/runs/types';
+import { previousRun } from '../rating/comparison';
+import { givesPlace, isInContestRanges } from '../rating/place';
+import { rateRuns, type KnownScores } from '../rating/rating';
+import type { RatedRun, Run, Skipped } from '../rating/types';
 import { decodeText } from '../../core/text/decode';
-import { readIfThere, statIfThere } from '../ifThere';
+import { readIfThere, statIfThere } from '../../disk/ifThere';
 import { knownAnswers } from './answers';
 import { readKeptInput } from './inputs';
 import { readRun, runIds, type RunRecord } from './readRun';

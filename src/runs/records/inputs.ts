@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { formatProblem } from '../../core/format';
+import { formatProblem } from '../../core/text/format';
 import type { Problem } from '../../core/problem';
-import { readIfThere, unlessItFails } from '../ifThere';
+import { readIfThere, unlessItFails } from '../../disk/ifThere';
 import type { Store } from './store';
 
 const KEY_DIGITS = 16;

@@ -1,8 +1,8 @@
 // Releases up to 0.2.0 stored some reasons only in English. This reads such a sentence back into a code and arguments.
 import { OUTPUT_SENTENCES, type Cause } from '../../core/report/sentences';
-import { englishFor } from '../../core/runs/failures';
-import type { CaseRecord } from '../../core/runs/types';
-import { SOLVER_SENTENCES } from '../../core/solverErrors';
+import { englishFor } from '../rating/failures';
+import type { CaseRecord } from '../rating/types';
+import { SOLVER_SENTENCES } from '../../core/solving/solverErrors';
 
 /** As those releases wrote them. When a sentence of an output or of the solver is reworded, its old form comes here. */
 const OLD_SENTENCES = {

@@ -1,10 +1,10 @@
-import { habitsOf, sumHabits, type Habits } from '../../core/habits';
+import { habitsOf, sumHabits, type Habits } from '../../core/comparison/habits';
 import type { Problem } from '../../core/problem';
 import { planOf, reportOutputBytes } from '../../core/report/output';
-import { sampleCases, type RunHabits } from '../../core/runs/runHabits';
-import type { RatedRun } from '../../core/runs/types';
+import { sampleCases, type RunHabits } from '../rating/runHabits';
+import type { RatedRun } from '../rating/types';
 import { inSlices } from '../../core/slices';
-import { readIfThere } from '../ifThere';
+import { readIfThere } from '../../disk/ifThere';
 import { knownAnswers } from './answers';
 import { readKeptInput } from './inputs';
 import type { Store } from './store';

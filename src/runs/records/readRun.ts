@@ -1,10 +1,11 @@
 import * as l10n from '@vscode/l10n';
+import { compareNames } from '../../disk/folderFiles';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { basename, relative } from 'node:path';
-import type { CaseRecord, Run, Skipped } from '../../core/runs/types';
+import type { CaseRecord, Run, Skipped } from '../rating/types';
 import { parseRecordLine, type EndLine, type HeaderLine } from './recordLines';
-import { errorCode } from '../fileErrors';
-import { statIfThere, unlessItFails } from '../ifThere';
+import { errorCode } from '../../disk/fileErrors';
+import { statIfThere, unlessItFails } from '../../disk/ifThere';
 import { namesIn, type Store } from './store';
 
 const LARGEST_RECORD_BYTES = 256 * 1024 * 1024;
@@ -16,8 +17,6 @@ export interface RunRecord {
   readonly run?: Run;
   readonly damaged: readonly Skipped[];
 }
-
-export const compareNames = new Intl.Collator('en', { numeric: true }).compare;
 
 export const runIds = (store: Store): string[] =>
   namesIn(store.runsFolder)

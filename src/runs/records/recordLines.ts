@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { isInputKey } from '../../core/files/storeLayout';
-import { MOST_FIGURES, VERDICTS, type CaseRecord, type RunHeader } from '../../core/runs/types';
-import { unlessItFails } from '../ifThere';
+import { MOST_FIGURES, VERDICTS, type CaseRecord, type RunHeader } from '../rating/types';
+import { unlessItFails } from '../../disk/ifThere';
 import { codesOf } from './oldSentences';
 
 /** Raised only for a change that an older release would misread. Added fields and line types need none. */

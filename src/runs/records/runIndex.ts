@@ -1,8 +1,8 @@
 // A cache beside each long record, with only what ratings need of its cases. It is many times quicker to read.
 // Its three lines are a seal, the inputs and the results, each with a list for every field.
 import { rmSync, writeFileSync, type Stats } from 'node:fs';
-import type { CaseRecord, Run, RunInfo } from '../../core/runs/types';
-import { readIfThere, statIfThere, unlessItFails } from '../ifThere';
+import type { CaseRecord, Run, RunInfo } from '../rating/types';
+import { readIfThere, statIfThere, unlessItFails } from '../../disk/ifThere';
 import { sha256 } from './inputs';
 import { readRun, type RunRecord } from './readRun';
 import type { Store } from './store';

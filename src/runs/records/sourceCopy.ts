@@ -4,10 +4,10 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { promisify } from 'node:util';
-import type { GitState, SourceInfo } from '../../core/runs/types';
+import type { GitState, SourceInfo } from '../rating/types';
 import { wordsOf } from '../program/commandText';
 import { describeFiles, findSources, isInside, isOwnFolder, isSource } from '../program/sources';
-import { writeFailure } from '../writeFiles';
+import { writeFailure } from '../../disk/writeFiles';
 import { sha256 } from './inputs';
 import type { Store } from './store';
 

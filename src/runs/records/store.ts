@@ -4,9 +4,9 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { StoreLayout } from '../../core/files/storeLayout';
-import { isMissing } from '../fileErrors';
-import { statIfThere } from '../ifThere';
-import { replaceFile, writeFailure } from '../writeFiles';
+import { isMissing } from '../../disk/fileErrors';
+import { statIfThere } from '../../disk/ifThere';
+import { replaceFile, writeFailure } from '../../disk/writeFiles';
 
 const SCRATCH_NAME = /^[0-9a-f]{16}$/;
 const ABANDONED_MS = 60 * 60 * 1000;

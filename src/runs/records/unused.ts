@@ -3,8 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isInputKey } from '../../core/files/storeLayout';
 import { readRun, runIds } from './readRun';
-import { isMissing } from '../fileErrors';
-import { statIfThere } from '../ifThere';
+import { isMissing } from '../../disk/fileErrors';
+import { statIfThere } from '../../disk/ifThere';
 import { namesIn, remove, type Store } from './store';
 
 const KEY_IN_RECORD = /(?<=")[0-9a-f]{16}(?=")/g;

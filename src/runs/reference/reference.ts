@@ -1,10 +1,10 @@
 import * as l10n from '@vscode/l10n';
 import { setImmediate as pause } from 'node:timers/promises';
 import pMap from 'p-map';
-import { formatPlan } from '../../core/format';
-import { CONTEST_SECONDS, givesPlace, REFERENCE } from '../../core/runs/place';
-import type { CaseRecord } from '../../core/runs/types';
-import { describeMissingReference } from '../../core/runs/wording';
+import { formatPlan } from '../../core/text/format';
+import { CONTEST_SECONDS, givesPlace, REFERENCE } from '../rating/place';
+import type { CaseRecord } from '../rating/types';
+import { describeMissingReference } from '../rating/wording';
 import { visible } from '../../core/text/display';
 import { nodeHost } from '../../threads/node/host';
 import { solveInWorkers } from '../../threads/pool';

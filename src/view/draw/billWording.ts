@@ -1,7 +1,7 @@
 // The words of a bill, which the list, the hover card and the exported picture share.
 import * as l10n from '@vscode/l10n';
-import { SHORTFALL_RATE } from '../../core/cost';
-import { segmentLength, stretchOf, type Segment } from '../../core/partitions';
+import { SHORTFALL_RATE } from '../../core/plan/cost';
+import { segmentLength, stretchOf, type Segment } from '../../core/plan/partitions';
 import type { BillItem } from '../../core/report/bill';
 import { formatNumber } from '../common/numbers';
 import type { DayLayout } from './layout';

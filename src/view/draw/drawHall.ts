@@ -1,4 +1,4 @@
-import { segmentOf, stretchOf, type Segment } from '../../core/partitions';
+import { segmentOf, stretchOf, type Segment } from '../../core/plan/partitions';
 import type { BillItem } from '../../core/report/bill';
 import { drawLabels } from './drawLabels';
 import { separateRooms } from './drawRooms';

@@ -1,4 +1,4 @@
-import { SHORTFALL_RATE } from '../../core/cost';
+import { SHORTFALL_RATE } from '../../core/plan/cost';
 import { formatChange } from '../common/numbers';
 import type { SeenRoom } from './drawRooms';
 import type { Palette } from './palette';

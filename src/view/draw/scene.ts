@@ -1,5 +1,5 @@
-import { missingArea } from '../../core/cost';
-import { partitionChanges, partitionsOf, type PartitionChanges } from '../../core/partitions';
+import { missingArea } from '../../core/plan/cost';
+import { partitionChanges, partitionsOf, type PartitionChanges } from '../../core/plan/partitions';
 import { roomArea, type Problem, type Room } from '../../core/problem';
 import { clampedToHall, withCornersInOrder } from '../../core/report/geometry';
 import { intersection, type Point } from './geometry';

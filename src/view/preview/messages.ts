@@ -1,4 +1,4 @@
-import type { PlanEdit } from '../../core/planEdit';
+import type { PlanEdit } from '../../core/plan/planEdit';
 import type { Problem } from '../../core/problem';
 import type { Layout } from '../draw/layout';
 import type { FramePlace } from '../gif/encodeFrame';

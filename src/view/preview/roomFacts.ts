@@ -1,5 +1,5 @@
 import * as l10n from '@vscode/l10n';
-import { SHORTFALL_RATE } from '../../core/cost';
+import { SHORTFALL_RATE } from '../../core/plan/cost';
 import { roomArea } from '../../core/problem';
 import type { Scene } from '../draw/scene';
 

@@ -1,7 +1,7 @@
 // The page finds savings itself, in slices, from the very layout that it shows. So none can be stale.
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { formatPlan, formatProblem } from '../../core/format';
-import { habitsOf, type Habits } from '../../core/habits';
+import { formatPlan, formatProblem } from '../../core/text/format';
+import { habitsOf, type Habits } from '../../core/comparison/habits';
 import type { Plan, Problem } from '../../core/problem';
 import { savingsOf } from '../../core/savings/savings';
 import type { Saving } from '../../core/savings/types';

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { formatProblem } from '../../../src/core/format';
+import { formatProblem } from '../../../src/core/text/format';
 import { generate } from '../../../src/core/generator/generate';
 import { root } from '../../support/paths';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { describeCause, describeFailure } from '../../../src/core/runs/failures';
+import { describeCause, describeFailure } from '../../../src/runs/rating/failures';
 import { decodeFigures, FigureReader } from '../../../src/runs/program/figures';
 import { judge } from '../../../src/runs/judge';
 

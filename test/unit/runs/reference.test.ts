@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fitFactors, samplesOf, tryOnPeers } from '../../../bench/place/fit';
 import referenceScores from '../../../bench/place/referenceScores.json';
-import { REFERENCE } from '../../../src/core/runs/place';
+import { REFERENCE } from '../../../src/runs/rating/place';
 import { knownAnswers, keepReference } from '../../../src/runs/records/answers';
 import { Store } from '../../../src/runs/records/store';
 import { describeReferenceWork, missingReference } from '../../../src/runs/reference/reference';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { formatPlan } from '../../../src/core/format';
+import { formatPlan } from '../../../src/core/text/format';
 import { reportOutput } from '../../../src/core/report/output';
 import { newKernel } from '../../../src/threads/runJob';
 import { moveBudget } from '../../../src/solver/budget';

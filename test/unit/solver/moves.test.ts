@@ -1,7 +1,7 @@
 // These tests run the kernel as TypeScript, so that they can compare its incremental sums with a full recount.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { costOf } from '../../../src/core/cost';
+import { costOf } from '../../../src/core/plan/cost';
 import { generate } from '../../../src/core/generator/generate';
 import { KernelMemory } from '../../../src/solver/kernelMemory';
 import { Racer } from '../../../src/solver/racer';

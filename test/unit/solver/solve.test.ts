@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { costOf } from '../../../src/core/cost';
+import { costOf } from '../../../src/core/plan/cost';
 import { generate } from '../../../src/core/generator/generate';
 import { Board } from '../../../src/solver/board';
 import { moveBudget, split, timeBudget } from '../../../src/solver/budget';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { formatPlan } from '../../../src/core/format';
+import { formatPlan } from '../../../src/core/text/format';
 import { reportOutput } from '../../../src/core/report/output';
-import { isValidPlan } from '../../../src/core/validPlan';
+import { isValidPlan } from '../../../src/core/plan/validPlan';
 import { solveInWorkers } from '../../../src/threads/pool';
 
 const problem = { hallSize: 4, dayCount: 1, bookingCount: 2, areas: [[4, 4]] };

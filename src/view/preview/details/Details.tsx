@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Habits } from '../../../core/habits';
+import type { Habits } from '../../../core/comparison/habits';
 import { Button } from '../../common/Button';
 import type { Layout } from '../../draw/layout';
 import type { HallContent } from '../messages';

@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
-import type { Habits } from '../../../core/habits';
-import { describeGap, habitRows } from '../../../core/habitsWording';
+import type { Habits } from '../../../core/comparison/habits';
+import { describeGap, habitRows } from '../../../core/comparison/habitsWording';
 import type { Layout } from '../../draw/layout';
 import { useHabits } from '../useSavings';
 import type { HallContent } from '../messages';

@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { segmentLength } from '../../../core/partitions';
+import { segmentLength } from '../../../core/plan/partitions';
 import { formatNumber, signClass } from '../../common/numbers';
 import { formatRanges, lineName, shortfallSum, wordsOf } from '../../draw/billWording';
 import { clamp } from '../../draw/geometry';

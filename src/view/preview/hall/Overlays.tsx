@@ -1,6 +1,6 @@
 // What is drawn over a hall for its bill: the light on an item or a saving, and the changes in motion while the days play.
 import type { JSX } from 'preact';
-import type { Segment } from '../../../core/partitions';
+import type { Segment } from '../../../core/plan/partitions';
 import type { BillItem } from '../../../core/report/bill';
 import type { Saving } from '../../../core/savings/types';
 import { arrowPath, segmentPath } from '../../draw/drawHall';

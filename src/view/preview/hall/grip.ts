@@ -1,7 +1,7 @@
 // Finds the wall that the pointer or the keys take hold of.
-import { sharedLength } from '../../../core/partitions';
+import { sharedLength } from '../../../core/plan/partitions';
 import type { Room } from '../../../core/problem';
-import { wallOfSide, wallsOf, type Wall } from '../../../core/walls';
+import { wallOfSide, wallsOf, type Wall } from '../../../core/plan/walls';
 import type { Point } from '../../draw/geometry';
 import { wellFormedRooms, type DayLayout } from '../../draw/layout';
 

@@ -1,5 +1,5 @@
 // Finds the partition under the pointer, its item in the bill, and the days on which it stands.
-import { coveredLength, partitionsOf, segmentLength, stretchOf, type Segment } from '../../../core/partitions';
+import { coveredLength, partitionsOf, segmentLength, stretchOf, type Segment } from '../../../core/plan/partitions';
 import type { Room } from '../../../core/problem';
 import type { BillItem } from '../../../core/report/bill';
 import { validDaysOf } from '../../../core/report/dayCosts';

@@ -1,9 +1,9 @@
 // What a drag in the hall would do to the plan.
-import type { DayCost, ValidDays } from '../../../core/cost';
-import { partitionsOf } from '../../../core/partitions';
-import { changesBetween, costChange, type RoomChange } from '../../../core/planEdit';
+import type { DayCost, ValidDays } from '../../../core/plan/cost';
+import { partitionsOf } from '../../../core/plan/partitions';
+import { changesBetween, costChange, type RoomChange } from '../../../core/plan/planEdit';
 import type { Problem } from '../../../core/problem';
-import { limitOf, standsIn, wallsOf, wallsThrough, withWallsAt, type Wall } from '../../../core/walls';
+import { limitOf, standsIn, wallsOf, wallsThrough, withWallsAt, type Wall } from '../../../core/plan/walls';
 import { clamp } from '../../draw/geometry';
 import type { DayLayout } from '../../draw/layout';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { validDaysOf } from '../../../core/report/dayCosts';
-import type { Wall } from '../../../core/walls';
+import type { Wall } from '../../../core/plan/walls';
 import type { Point } from '../../draw/geometry';
 import { roomAt } from '../../draw/scene';
 import { panned, wholeHall, zoomed, zoomedTo, type Viewport } from '../../draw/viewport';

@@ -1,7 +1,7 @@
 // How a hall shows what is held: an outline, and a card with the change in cost.
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { segmentOf } from '../../../core/partitions';
+import { segmentOf } from '../../../core/plan/partitions';
 import type { Problem } from '../../../core/problem';
 import { formatChange, signClass } from '../../common/numbers';
 import { formatRanges } from '../../draw/billWording';

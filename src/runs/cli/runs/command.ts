@@ -1,0 +1,167 @@
+import * as l10n from '@vscode/l10n';
+import { Option, type Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { habitRows } from '../../../core/comparison/habitsWording';
+import { numberOf } from '../../../core/files/names';
+import { previousRun } from '../../rating/comparison';
+import { describeHabits, describeSample, habitTitles, type RunHabits } from '../../rating/runHabits';
+import { summarise } from '../../rating/summary';
+import type { RatedRun } from '../../rating/types';
+import { describeUnused } from '../../rating/wording';
+import { someNames } from '../../../core/text/counts';
+import { visible } from '../../../core/text/display';
+import { HistoryReader, newestId, type History } from '../../records/history';
+import { readHabits } from '../../records/readHabits';
+import { findStore, type Store } from '../../records/store';
+import { findUnused, removeUnused } from '../../records/unused';
+import { deleteRun, setNote } from '../../records/writeRun';
+import { formatTable, note, print } from '../../../cli/terminal';
+import { UsageError } from '../../../cli/usageError';
+import { formatList } from './formatList';
+import {
+  checkPrintOptions,
+  explainFileFailure,
+  noteSkipped,
+  printJson,
+  printRun,
+  printVersions,
+  type PrintOptions,
+} from './printRun';
+
+interface RunsOptions extends PrintOptions {
+  readonly against?: string;
+  readonly all?: boolean;
+  readonly delete?: boolean;
+  readonly habits?: boolean;
+  readonly note?: string;
+  readonly prune?: boolean;
+  readonly stderr?: string;
+}
+
+function findRun({ runs }: History, id: string): RatedRun {
+  const run = id === 'last' ? runs[0] : runs.find((each) => each.id === id);
+  if (run) return run;
+  throw new UsageError(l10n.t('There is no readable run "{0}" here. List them with: event-hall runs', visible(id)));
+}
+
+/** A command that changes a run must not take an older one for a newest run that cannot be read. */
+function findRunToChange(history: History, id: string): RatedRun {
+  const unreadable = history.unreadable.find((each) => each === newestId(history));
+  if (id !== 'last' || unreadable === undefined) return findRun(history, id);
+  throw new UsageError(
+    l10n.t('The last run, {0}, cannot be read, so nothing was changed. Name a run by its id.', visible(unreadable)),
+  );
+}
+
+async function prune(store: Store, json: boolean | undefined): Promise<void> {
+  const unused = await findUnused(store);
+  if (!unused) throw new UsageError(l10n.t('A run is under way. Try again when it has ended.'));
+  const removedInputs = await removeUnused(store, unused);
+  if (json) printJson({ removedInputs });
+  else print(l10n.t('Unused inputs removed: {0}.', removedInputs));
+}
+
+/** Deletes all of them or none. */
+async function remove(store: Store, history: History, wanted: readonly string[]): Promise<void> {
+  const ids = wanted.map((id) => {
+    const run = history.unreadable.includes(id) ? undefined : findRunToChange(history, id);
+    if (run?.state === 'running') throw new UsageError(l10n.t('That run is still running. Cancel it first.'));
+    return run?.id ?? id;
+  });
+  for (const id of new Set(ids)) {
+    await deleteRun(store, id);
+    print(l10n.t('Deleted the run {0}.', visible(id)));
+  }
+  const unused = await findUnused(store);
+  if (unused?.keys.length) note(`${describeUnused(unused)} ${l10n.t('Remove them with: event-hall runs --prune')}`);
+}
+
+/** `wanted` is a case's name, or the number in it. */
+async function printStderr(store: Store, { id, cases }: RatedRun, wanted: string): Promise<void> {
+  const names = cases.map(({ name }) => name);
+  const hasNumber = (name: string): boolean => /^\d+$/.test(wanted) && numberOf(name) === numberOf(wanted);
+  const found = names.includes(basename(wanted)) ? [basename(wanted)] : names.filter(hasNumber);
+  if (found.length !== 1) {
+    const choices = visible(someNames(found.length ? found : names));
+    throw new UsageError(
+      l10n.t('"{0}" does not name one case of this run. Give a name such as: {1}', visible(wanted), choices),
+    );
+  }
+  const path = store.stderrPath(id, found[0]);
+  if (existsSync(path)) print(await readFile(path, 'utf8'));
+  else note(l10n.t('The program wrote nothing to standard error for {0}.', visible(found[0])));
+}
+
+function printHabits(habits: RunHabits, json: boolean | undefined): void {
+  if (json) return printJson(habits);
+  print(describeHabits(habits));
+  if (!habits.own.answers) return;
+  const rows = habitRows(habits.own, habits.other).map(({ label, own, other }) => [
+    label,
+    own,
+    ...(other ? [other] : []),
+  ]);
+  print(`\n${formatTable([['', ...habitTitles(habits)], ...rows], [0])}\n\n${describeSample(habits)}`);
+}
+
+function checkOptions(ids: readonly string[], options: RunsOptions): void {
+  checkPrintOptions(options);
+  const needsOne = (options.against ?? options.habits ?? options.note ?? options.stderr) !== undefined;
+  if (options.prune && (ids.length || options.delete)) {
+    throw new UsageError(l10n.t('--prune takes no run. It removes the inputs that no run uses.'));
+  }
+  if (needsOne ? ids.length !== 1 : !ids.length && (options.delete || options.csv !== undefined)) {
+    throw new UsageError(l10n.t('Name one run for this option: its id, or "last".'));
+  }
+}
+
+async function show(ids: readonly string[], options: RunsOptions): Promise<void> {
+  checkOptions(ids, options);
+  const store = findStore(process.cwd());
+  if (store.workspace !== process.cwd()) note(l10n.t('The runs of {0}', visible(store.workspace)));
+  if (options.prune) return prune(store, options.json);
+  const reader = new HistoryReader(store);
+  const history = await reader.read();
+  const { damaged } = history;
+  noteSkipped(damaged);
+  if (options.delete) return remove(store, history, ids);
+  const named = ids.map((id) => (options.note === undefined ? findRun : findRunToChange)(history, id));
+  const runs = await Promise.all([...new Set(named)].map((run) => reader.inFull(run)));
+  if (named.length > 1) return printVersions(store, runs, damaged, options);
+  if (!runs.length) {
+    if (!options.json) return print(formatList(history.runs, options.all));
+    const listings = history.runs.map(({ cases, ...info }) => ({ ...info, summary: summarise(cases, info.timeLimit) }));
+    return printJson({ runs: listings, skipped: damaged });
+  }
+
+  let [run] = runs;
+  const other = options.against === undefined ? undefined : findRun(history, options.against);
+  if (options.note !== undefined) {
+    await setNote(store, run.id, options.note);
+    run = { ...run, note: options.note.trim() || undefined };
+  }
+  if (options.stderr !== undefined) return printStderr(store, run, options.stderr);
+  if (options.habits) return printHabits(await readHabits(store, run, other), options.json);
+  return printRun(store, run, damaged, options, { other, previous: previousRun(history.runs, run) });
+}
+
+export function addRunsCommand(program: Command): void {
+  const habits = new Option('--habits', l10n.t('how its answers differ from the best known, or from --against'));
+  const stderr = new Option('--stderr <case>', l10n.t('print the standard error of a case, by its name or number'));
+  program
+    .command('runs')
+    .description(l10n.t('list the kept runs, show or delete one, or set several side by side'))
+    .argument('[runs...]', l10n.t('a run\'s id, or "last"'))
+    .option('--all', l10n.t('also list the runs of one case'))
+    .option('--against <run>', l10n.t('compare case by case with another run'))
+    .addOption(habits.conflicts(['csv', 'stderr', 'delete']))
+    .addOption(stderr.conflicts(['json', 'csv', 'against', 'delete']))
+    .option('--json', l10n.t('print one JSON object instead'))
+    .option('--csv <file>', l10n.t('also write the cases as CSV; with -, print only that'))
+    .option('--delete', l10n.t('delete the run; its best answers stay'))
+    .option('--note <text>', l10n.t("replace the run's note"))
+    .option('--prune', l10n.t('remove the kept inputs that no run uses, with their references and best answers'))
+    .action((ids: string[], options: RunsOptions) => show(ids, options).catch(explainFileFailure));
+}

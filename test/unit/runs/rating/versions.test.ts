@@ -1,0 +1,115 @@
+import assert from 'node:assert/strict';
+import { sumHabits } from '../../../../src/core/comparison/habits';
+import { programColumns } from '../../../../src/runs/rating/columns';
+import {
+  compareVersions,
+  describeAgainstBest,
+  describeVersions,
+  formatVersionCell,
+  likelyVersions,
+} from '../../../../src/runs/rating/versions';
+import { describeSample, sampleCases } from '../../../../src/runs/rating/runHabits';
+import { versionNames } from '../../../../src/runs/rating/wording';
+import { rated, runOf } from '../../../support/madeUpRuns';
+
+const versionsOf = (...scores: number[][]) => compareVersions(scores.map((each, at) => runOf(`${at}`, each)));
+const text = (cell) => (cell.isBest ? '*' : '') + formatVersionCell(cell);
+
+describe('Versions side by side', () => {
+  it('marks the best of each band, and ends with the best on each case', () => {
+    const { rows } = versionsOf([100, 400], [25, 900]);
+    assert.deepEqual(
+      rows.map((row) => [row, ...row.bands.D.slice(0, 3)].map(text)),
+      [
+        ['200', '100', '*400', '–'],
+        ['*150', '*25', '900', '–'],
+        ['100', '25', '400', '–'],
+      ],
+    );
+  });
+
+  it('says which versions are really worse than the best', () => {
+    const best = [100, 200, 300, 400, 500, 600];
+    const { rows } = versionsOf(
+      best,
+      [104, 196, 310, 390, 510, 600],
+      best.map((score) => 2 * score),
+      best,
+    );
+    assert.deepEqual(rows.map(describeAgainstBest), [
+      'the best',
+      '+0.8% within the noise',
+      '+100.0% worse',
+      '0% the same',
+      '−0.8%',
+    ]);
+  });
+
+  it('lets no version win by failing its costly cases', () => {
+    const { rows } = versionsOf([100, 10_000], [25, 0], [0, 0]);
+    assert.deepEqual(rows.map(text), ['*1,000', '500 (1 failed)', '2 failed', '500']);
+    assert.deepEqual(versionsOf([0], [0]).rows.map(text), ['1 failed', '1 failed', '1 failed']);
+  });
+
+  it('counts only the inputs that all have, each once', () => {
+    const twice = runOf('a', [], { cases: [rated({ name: 'x', input: '0' }), rated({ name: 'y', input: '0' })] });
+    assert.equal(compareVersions([twice, runOf('b', [5, 6, 7])]).inputs, 1);
+    assert.equal(describeVersions(versionsOf([5], [])), 'These runs have no input in common.');
+  });
+
+  it('are, unasked, the latest of the same kind on all the inputs of the chosen run', () => {
+    const old = Array.from({ length: 9 }, (_, at) => runOf(`${at}`, [5, 5, 5]));
+    const runs = [runOf('round', [5]), runOf('bundled', [5, 5], { command: [] }), ...old, runOf('chosen', [5, 5])];
+    assert.equal(
+      likelyVersions(runs, runs.at(-1))
+        .map(({ id }) => id)
+        .join(),
+      'chosen,6,5,4,3,2,1,0',
+    );
+  });
+
+  it('names each by what tells it from the others', () => {
+    const names = (...fields) => versionNames(fields.map((each, at) => runOf(`id${at}`, [], each)));
+    assert.deepEqual(names({ params: { K: '1' } }, { params: { K: '2' } }), ['K=1', 'K=2']);
+    assert.deepEqual(names({ params: { K: '1' } }, { note: 'old' }), ['K=1 · ./a.out', 'old']);
+    assert.deepEqual(names({}, {}), ['./a.out · id0', './a.out · id1']);
+  });
+});
+
+describe("The program's own figures", () => {
+  it('are columns under any name, apart from ours, and bounded in number', () => {
+    const cases = [rated({ figures: { score: 1_234_567.8, constructor: 0.000123456 } }), rated({ figures: {} })];
+    assert.deepEqual(
+      programColumns(cases).map(({ id, text }) => [id, ...cases.map(text)]),
+      [
+        ['figure:score', '1,234,568', '–'],
+        ['figure:constructor', '0.0001235', '–'],
+      ],
+    );
+    assert.equal(
+      programColumns(Array.from({ length: 99 }, (_, at) => rated({ figures: { [`f${at}`]: 1 } }))).length,
+      20,
+    );
+  });
+
+  it('do not repeat a column of ours, and are told from it where they disagree', () => {
+    const titles = (...cases) => programColumns(cases.map(rated)).map(({ title }) => title);
+    const crashed = { verdict: 'crashed', score: 0, figures: { Score: 7 } };
+    assert.deepEqual(titles({ figures: { Score: 100, n: 5, steps: 100 } }, crashed, {}), ['steps']);
+    assert.deepEqual(titles({ figures: { Score: 100 } }, { figures: { Score: 99, time: 0.9 } }), [
+      'Score (printed)',
+      'time (printed)',
+    ]);
+  });
+});
+
+describe("The sample for a run's habits", () => {
+  it('spreads over the free area of the cases that both runs scored, and says that it is one', () => {
+    const cases = Array.from({ length: 30 }, (_, at) => rated({ name: `${at}`, input: `${at}`, freeArea: 29 - at }));
+    const other = runOf('b', [...Array(6).fill(0), ...Array(24).fill(5)]);
+    const { sample, outOf } = sampleCases(runOf('a', [], { cases }), other);
+    assert.equal(sample.map(({ freeArea }) => freeArea).join(), '1,3,5,7,9,11,13,15,17,19,21,23');
+    const own = { ...sumHabits([]), answers: sample.length };
+    assert.equal(describeSample({ own, outOf, against: 'other' }), 'Means over a sample: 12 of the 24 scored cases.');
+  });
+});
