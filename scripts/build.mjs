@@ -18,6 +18,8 @@ const shared = {
   metafile: true,
   write: false,
   logLevel: 'warning',
+  // The library's Node build needs Node 20 and is 186 KB. This one calls the platform's TextDecoder.
+  alias: { '@exodus/bytes/encoding-browser.js': './node_modules/@exodus/bytes/encoding-browser.browser.js' },
 };
 
 /** As a plain external, the API would be required and copied anew for each importing file, during activation. */
@@ -57,7 +59,7 @@ const results = await Promise.all([
     external: ['./main.js'],
     supported: { 'dynamic-import': false },
     // This build of the library loads no Node module, which saves a short solve some milliseconds.
-    alias: { '@vscode/l10n': './node_modules/@vscode/l10n/dist/browser.js' },
+    alias: { ...shared.alias, '@vscode/l10n': './node_modules/@vscode/l10n/dist/browser.js' },
     entryPoints: { cli: 'src/cli/start.ts' },
   }),
   build({

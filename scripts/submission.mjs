@@ -26,6 +26,8 @@ const { outputFiles, metafile } = await build({
   metafile: true,
   platform: 'node',
   target: 'node18',
+  // As in build.mjs.
+  alias: { '@exodus/bytes/encoding-browser.js': './node_modules/@exodus/bytes/encoding-browser.browser.js' },
   define: { KERNEL_BASE64: JSON.stringify(kernel) },
   banner: {
     js: `// ${name} ${version} (${license}): a solver for AtCoder Heuristic Contest 031, for Node 18 or later.`,
