@@ -151,7 +151,7 @@ describe('the layout preview and the text', () => {
     await preview.press('Tab', 'Tab', 'Tab');
     await counts(preview.find('.hall:focus'), 1);
     await preview.press('End', 'ArrowDown', 'z');
-    await reads(preview.find('.timeline [aria-live]'), 'Day 4: cost 1,600 (shortfall 0, partitions 1,600)');
+    await reads(preview.find('.day-bar [aria-live]'), 'Day 4: cost 1,600 (shortfall 0, partitions 1,600)');
     await reads(preview.find('.hall [aria-live]'), /^Booking 0 Corners \(0, 999\)/);
     await reads(preview.find('.hall .booking'), '0');
 

@@ -35,7 +35,7 @@ export interface SheetOptions {
 }
 
 /** Cut at the start, because the end of a path tells the most. */
-function shortened(name: string, fontSize: number, width: number): string {
+export function shortened(name: string, fontSize: number, width: number): string {
   const characters = [...name];
   while (characters.length > 1 && textWidth(characters.join(''), fontSize) > width) characters.splice(0, 2, '…');
   return characters.join('');
@@ -99,7 +99,7 @@ function drawLegend(layouts: readonly Layout[], width: number): { entries: Tag[]
   return { entries, height: LEGEND.height + y - 16 };
 }
 
-function picture(width: number, height: number, title: string, ...content: Tag[]): Tag {
+export function picture(width: number, height: number, title: string, ...content: Tag[]): Tag {
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',
     width,

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { drawPatterns } from '../draw/marks';
 import { THEME_PALETTE } from '../draw/palette';
 import { Overview } from './days/Overview';
-import { Timeline } from './days/Timeline';
+import { DayBar } from './days/DayBar';
 import { BookingTable } from './details/BookingTable';
 import { Details } from './details/Details';
 import { Stage } from './hall/Stage';
@@ -50,7 +50,7 @@ export function Preview({ content, locked, canRun, ...state }: HeaderProps): JSX
         )}
       </section>
       {facts}
-      <Timeline {...{ content, playing, setPlaying }} {...state} />
+      <DayBar {...{ content, playing, setPlaying }} {...state} />
       {layout && !overview && <Details {...{ content, layout, bills, habits }} {...state} />}
     </main>
   );

@@ -17,7 +17,7 @@ import { onHallKey } from './hallKeys';
 import { ItemLight, Motion, SavingLight } from './Overlays';
 import { daysStanding } from './partitionAt';
 import { useHallPointer, type Pixel } from './useHallPointer';
-import { moveView } from './useMoveView';
+import { moveView } from './moveView';
 
 const middleOf = (box?: Box): Pixel | undefined => box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 
@@ -71,7 +71,7 @@ export function Hall({ name, problem, controls, playing, size, saving }: HallPro
     shown !== undefined &&
     shown < problem.bookingCount && <RoomLines facts={roomFacts(scene, shown, problem.areas[day][shown])} />;
 
-  const held = moveView(problem, controls, pointer, frame);
+  const held = moveView(controls, pointer, frame);
   const partitionLines = partition && (
     <PartitionLines {...partition} days={daysStanding(controls.days, partition.segment, scene.hallSize)} />
   );

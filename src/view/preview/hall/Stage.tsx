@@ -6,7 +6,7 @@ import { AXIS } from '../../draw/drawAxes';
 import { wellFormedRooms, type Layout } from '../../draw/layout';
 import { sceneBefore, sceneOf } from '../../draw/scene';
 import { showing, type Viewport } from '../../draw/viewport';
-import { DayCost } from '../days/Timeline';
+import { DayCost } from '../days/DayBar';
 import { useSize } from '../hooks';
 import { post } from '../host';
 import type { HallContent } from '../messages';

@@ -7,10 +7,10 @@ import type { Scene } from '../../draw/scene';
 import type { Viewport } from '../../draw/viewport';
 import { post } from '../host';
 import type { Bills } from '../useBills';
-import { daysAfter, moveOf, type HeldRoom, type HeldWall, type Move as NewMove } from './partitionEdit';
+import { daysAfter, moveOf, type HeldRoom, type HeldWall, type Move } from './partitionEdit';
 
 export interface Mover {
-  readonly move?: NewMove;
+  readonly move?: Move;
   /** The days as the move would leave them. */
   readonly days?: readonly DayLayout[];
   /** The move went to the editor. It stays on screen until the edited text comes back, so that nothing flickers. */
@@ -23,7 +23,7 @@ export interface Mover {
 
 /** What is being moved, by pointer or by keys. A new layout or another day ends the move. */
 export function useMove(layout: Layout, day: number, problem: Problem): Mover {
-  const [state, setState] = useState<{ layout: Layout; day: number; move: NewMove; dropped: boolean }>();
+  const [state, setState] = useState<{ layout: Layout; day: number; move: Move; dropped: boolean }>();
   const current = state?.layout === layout && state.day === day ? state : undefined;
   const move = current?.move;
   const cancel = (): void => setState(undefined);
@@ -64,9 +64,3 @@ export interface HallControls {
 }
 
 export const ZOOM_STEP = 2;
-
-/** @deprecated Only the unused `MoveLines` of Cards.tsx reads this. */
-export interface Move {
-  readonly grip: { readonly runs: string };
-  readonly edit: { readonly from: number; readonly to: number };
-}

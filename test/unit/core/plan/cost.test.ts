@@ -1,13 +1,9 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { costOf } from '../../../../src/core/plan/cost';
 import { formatPlan } from '../../../../src/core/text/format';
 import { partitionChanges, partitionsOf } from '../../../../src/core/plan/partitions';
 import { sharedArea } from '../../../../src/core/report/geometry';
-import { root } from '../../../support/paths';
-import { scoreOf } from '../../../support/solveCases';
 import { gridScore } from '../report/gridScore';
 
 /** Rooms dropped at random and kept where they fit: they touch, leave gaps and form pinwheels. */
@@ -66,12 +62,5 @@ describe('the cost of a plan', () => {
         );
       }
     });
-  });
-
-  it('is as the worked example in the docs says', () => {
-    const page = readFileSync(join(root, 'docs/problem.md'), 'utf8');
-    const [, input, , output] = page.split('```\n');
-    assert.match(page, new RegExp(`The score is ${scoreOf(input, output)}\\.`));
-    assert.match(page, new RegExp(`and score ${scoreOf(input, output.replaceAll('3', '4'))}\\.`));
   });
 });

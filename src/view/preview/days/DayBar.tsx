@@ -22,14 +22,14 @@ export function DayCost({ layout, day }: { readonly layout: Layout; readonly day
   );
 }
 
-interface TimelineProps extends ViewProps {
+interface DayBarProps extends ViewProps {
   readonly content: HallContent;
   readonly playing: boolean;
   readonly setPlaying: (playing: boolean) => void;
 }
 
 /** The bar under the hall: the day, the cost of every day, and the keys that change the day from anywhere. */
-export function Timeline({ content, playing, setPlaying, view, update }: TimelineProps): JSX.Element {
+export function DayBar({ content, playing, setPlaying, view, update }: DayBarProps): JSX.Element {
   const { day, msPerDay } = view;
   const { layout, other } = content;
   const last = content.problem.dayCount - 1;
@@ -64,7 +64,7 @@ export function Timeline({ content, playing, setPlaying, view, update }: Timelin
   const name = l10n.t('Day {0}', day);
   const caption = layout ? dayCaption(layout.days[day], day) : name;
   return (
-    <div class="timeline" role="group" aria-label={l10n.t('Days')}>
+    <div class="day-bar" role="group" aria-label={l10n.t('Days')}>
       <Button
         look="icon"
         icon={previous}

@@ -2,7 +2,6 @@
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { segmentOf } from '../../../core/plan/partitions';
-import type { Problem } from '../../../core/problem';
 import { formatChange, signClass } from '../../common/numbers';
 import { formatRanges } from '../../draw/billWording';
 import { segmentPath } from '../../draw/drawHall';
@@ -52,7 +51,7 @@ function MoveLines({ move }: { readonly move: Move }): JSX.Element {
   );
 }
 
-export function moveView(_: Problem, { editing }: HallControls, pointer: HallPointer, frame: Frame): MoveView {
+export function moveView({ editing }: HallControls, pointer: HallPointer, frame: Frame): MoveView {
   const move = editing?.mover.dropped ? undefined : editing?.mover.move;
   const lines = move && <MoveLines move={move} />;
   if (move && 'booking' in move) {
