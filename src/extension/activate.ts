@@ -3,8 +3,10 @@ import * as vscode from 'vscode';
 import { keepContextKeys } from './documents/contextKeys';
 import { DocumentStore } from './documents/documentStore';
 import { entriesOf, type LocalDisk } from './documents/files';
+import type { RecordedInputs } from './documents/recordedInputs';
 import { CONVERT_COMMAND, convertToUtf8 } from './editor/convertEncoding';
 import { registerEditorFeatures } from './editor/register';
+import { registerExampleFiles } from './help/exampleFiles';
 import { VIEW_TYPES } from './ui/viewTypes';
 import type { Feature, StartupServices } from './services';
 import { backupFolderOf } from './services/settings';
@@ -21,10 +23,12 @@ export function activateWith(
   context: vscode.ExtensionContext,
   loadFeatures: (services: StartupServices) => Promise<Required<Feature>>,
   localDisk?: LocalDisk,
+  recordedInputs?: RecordedInputs,
 ): Activated {
   useEditorLanguage();
+  registerExampleFiles(context);
   const log = vscode.window.createOutputChannel('Event Hall', { log: true });
-  const documents = new DocumentStore(context.workspaceState, log, localDisk);
+  const documents = new DocumentStore(context.workspaceState, log, localDisk, recordedInputs);
   context.subscriptions.push(documents, log, keepContextKeys(documents));
 
   const services = { context, log, documents };

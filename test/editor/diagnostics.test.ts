@@ -61,21 +61,13 @@ describe('diagnostics', () => {
     await expectProblems(output, ['shortfall 0:0-12', 'out-of-range 7:10-14']);
   });
 
-  it('refresh when a program rewrites either file', async () => {
-    // In the workspace's own folder, as the editor on Linux may not watch one that was only just made.
-    const file = (name) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
-    writeFileSync(file('rewritten.in').fsPath, SAMPLE_INPUT);
-    writeFileSync(file('rewritten.out').fsPath, OUTSIDE);
-    const output = await show(file('rewritten.out'));
+  it('refresh when a program rewrites the input, at each single write', async () => {
+    const { file, output } = await openPair(OUTSIDE);
     await expectProblems(output, ['out-of-range 7:10-14']);
-    // A watcher takes a moment to start, and says nothing when it has.
-    const rewrite = (name, text, expected) =>
-      eventually(() => {
-        writeFileSync(file(name).fsPath, text);
-        return eventually(() => assert.deepEqual(problemsOf(output), expected), 3000);
-      });
-    await rewrite('rewritten.in', HUNGRIER, ['shortfall 0:0-12', 'out-of-range 7:10-14']);
-    await rewrite('rewritten.out', SAMPLE_OUTPUT, ['shortfall 0:0-12']);
+    writeFileSync(file('in/a.txt').fsPath, HUNGRIER);
+    await expectProblems(output, ['shortfall 0:0-12', 'out-of-range 7:10-14']);
+    writeFileSync(file('in/a.txt').fsPath, SAMPLE_INPUT);
+    await expectProblems(output, ['out-of-range 7:10-14']);
   });
 
   const SAVED_FORMS = {

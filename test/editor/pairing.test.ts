@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { eventually } from '../support/eventually';
 import { closeEditors, replaceText, workspaceWith } from '../support/host';
-import { ask, problemsOf, show } from '../support/hostReports';
-import { caseOf } from '../support/pairingCases';
+import { ask, expectProblems, problemsOf, show } from '../support/hostReports';
+import { caseOf, firstLines } from '../support/pairingCases';
 import { writeFiles } from '../support/paths';
 import { withLines } from '../support/sampleFiles';
 
@@ -15,6 +15,9 @@ const lensesOf = async (document) => (await ask('CodeLens', document)).map(({ co
 const nameOf = (uri) => vscode.workspace.asRelativePath(uri);
 const expectInput = (document, uri, how = '') =>
   eventually(async () => assert.equal((await lensesOf(document))[0], `Input: ${nameOf(uri)}${how}`));
+const expectLenses = (document, ...titles) =>
+  eventually(async () => assert.deepEqual(await lensesOf(document), titles));
+const SELECT = 'Select Input File…';
 const hasProblem = (document, code) => problemsOf(document).some((problem) => problem.startsWith(code));
 const [BY_CONTENT, CHOSEN] = [' (found by content)', ' (chosen)'];
 
@@ -73,28 +76,31 @@ describe('an output and its input', () => {
     const document = await show(file('out.txt'));
     await expectInput(document, file('in/a.txt'), BY_CONTENT);
     await vscode.commands.executeCommand('eventHall.selectInput', document.uri, file('in/b.txt'));
-    await expectInput(document, file('in/b.txt'), CHOSEN);
+    await expectLenses(
+      document,
+      `$(warning) Does not fit ${nameOf(file('in/b.txt'))}`,
+      SELECT,
+      `Switch to ${nameOf(file('in/a.txt'))}`,
+    );
     rewrite(c.output);
     await expectInput(document, file('in/c.txt'), BY_CONTENT);
 
-    rewrite(c.output.slice(0, 100));
-    await eventually(() => assert.ok(hasProblem(document, 'too-few-rooms')));
-    await expectInput(document, file('in/c.txt'), BY_CONTENT);
+    rewrite(firstLines(absent.output, 5));
+    const guess = nameOf(file('in/c.txt'));
+    await expectLenses(document, `$(warning) Only a guess: ${guess}`, SELECT, `Use ${guess}`);
+    await expectProblems(document, []);
 
     rewrite(absent.output);
-    await eventually(async () => assert.deepEqual(await lensesOf(document), ['Select Input File…']));
-    await eventually(async () => {
-      writeFiles(file('').fsPath, { 'in/new.txt': absent.input });
-      await eventually(async () => assert.match((await lensesOf(document))[0], /new\.txt/), 3000);
-    });
+    await expectLenses(document, SELECT);
+    writeFiles(file('').fsPath, { 'in/new.txt': absent.input });
+    await expectInput(document, file('in/new.txt'), BY_CONTENT);
   });
 
-  it('keeps the input of its name, with a note and a quick fix if another fits', async () => {
+  it('has only a note and a quick fix if it fits another input than that of its name', async () => {
     const [named, real] = [newCase(), newCase()];
     const file = workspaceWith({ 'in/0.txt': named.input, 'in/1.txt': real.input, 'out/0.txt': real.output });
     const document = await show(file('out/0.txt'));
-    await expectInput(document, file('in/0.txt'));
-    assert.ok(hasProblem(document, 'other-input'));
+    await expectProblems(document, ['other-input 0:0-0']);
     const [{ title, command }] = await ask('CodeAction', document, new vscode.Range(0, 0, 0, 0));
     assert.equal(title, `Switch to ${nameOf(file('in/1.txt'))}`);
     await vscode.commands.executeCommand(command.command, ...command.arguments);

@@ -1,5 +1,4 @@
 // The folder of inputs that outputs are scored against, and which of them an output answers.
-import * as l10n from '@vscode/l10n';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { startOf, type InputStart } from '../../core/files/inputStart';
 import { match, type Inputs, type Match } from '../../core/files/match';
@@ -80,7 +79,7 @@ export async function findInputFolder(named: string, outputPath: string): Promis
     const found = (await isFolder(join(named, inner))) ? await readFolder(join(named, inner)) : undefined;
     if (found?.starts.length) return found;
   }
-  throw fileError(named, l10n.t('This folder holds no Event Hall input. Name the inputs first, and then the outputs.'));
+  throw fileError(named, 'This folder holds no Event Hall input. Name the inputs first, and then the outputs.');
 }
 
 /** `mismatch` tells why the output seems to answer another input. */
@@ -98,11 +97,11 @@ export async function matchIn(
   };
   const found = await matchAmong(inputs, output);
   if (!found) return undefined;
-  const [input, { better, reason } = {}] = [join(found.path), found.mismatch];
-  const fitting =
-    better && l10n.t('This output fits {0}, but is checked against {1}.', visible(join(better)), visible(input));
+  const input = join(found.path);
+  const { better, reason } = found.doubt?.kind === 'other-input' ? found.doubt : {};
+  const fitting = better && `This output fits ${visible(join(better))}, but is checked against ${visible(input)}.`;
   return { input, by: found.by, mismatch: fitting ?? reason };
 }
 
 export const describeUnpaired = ({ folder }: InputFolder, output: string): string =>
-  fileError(output, l10n.t('No input in {0} has its name, or clearly fits it.', visible(folder))).message;
+  fileError(output, `No input in ${visible(folder)} has its name, or clearly fits it.`).message;

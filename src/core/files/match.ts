@@ -22,19 +22,36 @@ export interface Output {
   readonly rooms: OutputRooms;
   /** If not, only its name can make it one, and nothing is searched. */
   readonly looksLikeOutput: boolean;
-  /** Whether the user typed this text, as against a program that wrote it. */
+  /** Whether the user typed this text, starting from one whose input was certain. */
   readonly edited?: boolean;
-  /** The input that the user chose, and whether the output is still the text that it was chosen for. */
-  readonly chosen?: { readonly path: string; readonly sameText: boolean };
+  readonly chosen?: Kept;
   /** The input that the output had last. */
-  readonly previous?: Pick<Match, 'path' | 'by'>;
+  readonly previous?: Kept & Pick<Match, 'by'>;
+}
+
+/** An input from earlier, and whether the output is still the text that it was chosen or found for. */
+interface Kept {
+  readonly path: string;
+  readonly sameText?: boolean;
+}
+
+/** Why an output cannot be taken for an answer to an input. */
+export type Doubt =
+  /** The file was rewritten, and its new text neither confirms nor rules out the input that it had. */
+  { readonly kind: 'guess' } | OtherInput;
+
+/** `better` is the input that fits instead, if it was found. */
+export interface OtherInput {
+  readonly kind: 'other-input';
+  readonly reason?: string;
+  readonly better?: string;
 }
 
 export interface Match {
   readonly path: string;
   readonly by: 'name' | 'content' | 'choice';
-  /** Present when the output seems to answer another input. `better` is that input, if it was found. */
-  readonly mismatch?: { readonly reason?: string; readonly better?: string };
+  /** Without one, the output answers this input. */
+  readonly doubt?: Doubt;
 }
 
 interface Candidate {
@@ -53,16 +70,21 @@ const SLIGHT_SHORTFALL = 0.001;
 const HEAVY_SHORTFALL = 0.03;
 /** Rooms that leave no shortfall must do so by chance less often than this. */
 const COVER_CHANCE = 0.01;
+const GUESS: Doubt = { kind: 'guess' };
 
 export async function match(inputs: Inputs, output: Output): Promise<Match | undefined> {
-  const { rooms, chosen } = output;
+  const { rooms, chosen, previous } = output;
 
-  // 1. The user's choice holds for the text that it was made for, and for edits of that text.
+  // 1. The user's choice. It gives way to an input that fits better, or to a new text of another size.
   if (chosen) {
     const { problem } = (await inputs.read(chosen.path)) ?? {};
-    const mismatch = problem && (await mismatchWith(inputs, output, problem));
-    const isOutdated = !chosen.sameText && mismatch && (mismatch.better || !rooms.hasSizeOf(problem));
-    if (!isOutdated) return { path: chosen.path, by: 'choice', mismatch };
+    const other = problem && (await otherInputThan(problem, inputs, output));
+    const choice = { path: chosen.path, by: 'choice' } as const;
+    if (other?.better && chosen.sameText) return { ...choice, doubt: other };
+    if (chosen.sameText || !other || (!other.better && rooms.hasSizeOf(problem))) {
+      const isCertain = inputs.direct.includes(chosen.path) || stillAnswers(output, chosen, problem);
+      return isCertain ? choice : { ...choice, doubt: other ?? GUESS };
+    }
   }
 
   // 2. The name. Where several inputs have it, the content decides.
@@ -76,18 +98,24 @@ export async function match(inputs: Inputs, output: Output): Promise<Match | und
   if (fitting) return { path: fitting.path, by: 'name' };
   const clearlyNamed = named.filter(({ nameMatch }) => nameMatch === 'clear');
   if (clearlyNamed.length > 0) {
-    const { path, problem } = likeliest(output, clearlyNamed);
-    return { path, by: 'name', mismatch: problem && (await mismatchWith(inputs, output, problem)) };
+    const { path, problem, isGuess } = likeliest(output, clearlyNamed);
+    const other = problem && (await otherInputThan(problem, inputs, output));
+    return { path, by: 'name', doubt: other ?? (isGuess ? GUESS : undefined) };
   }
 
   // 3. The content.
-  const previous = output.previous && (await inputs.read(output.previous.path));
-  if (previous && isSettled(rooms, previous)) return output.previous;
-  const { best, among, found = onlyOneCovered(rooms, best, among) } = await search(inputs, output, previous?.problem);
+  const before = previous && (await inputs.read(previous.path));
+  const kept = before && {
+    path: previous.path,
+    by: previous.by,
+    doubt: stillAnswers(output, previous, before.problem) ? undefined : GUESS,
+  };
+  if (before && isSettled(rooms, before)) return kept;
+  const { best, among, found = onlyOneCovered(rooms, best, among) } = await search(inputs, output, before?.problem);
   if (found) return { path: found.path, by: found.nameMatch === 'clear' ? 'name' : 'content' };
 
   // 4. An answer that is broken, or says too little, keeps its previous input or takes a distant one of its name.
-  if (previous?.problem && mayStillAnswer(output, previous.problem)) return output.previous;
+  if (before?.problem && mayStillAnswer(output, before.problem)) return kept;
   const possible = [...named, ...best.filter(({ nameMatch }) => nameMatch === 'clear')]
     .filter(isValid)
     .filter(({ problem }) => fits(rooms, problem) || hasRoomsFor(rooms, problem));
@@ -111,8 +139,17 @@ function isSettled(rooms: OutputRooms, { problem }: { readonly problem?: Problem
   return whole && fits(rooms, problem) && shortfall <= HEAVY_SHORTFALL;
 }
 
-const mayStillAnswer = ({ rooms, edited }: Output, problem: Problem): boolean =>
-  fits(rooms, problem) || (edited ? !rooms.contradicts(problem) : !rooms.size && rooms.mayBeBrokenAnswerTo(problem));
+/** An earlier input holds for its text and for the user's edits. After a rewrite, the new text must speak for it. */
+function stillAnswers({ rooms, edited }: Output, { sameText }: Kept, problem?: Problem): boolean {
+  // A text without a room has the same errors for every input, and no cost.
+  if (sameText || edited || !rooms.hasAnyRoom) return true;
+  return !!problem && (fits(rooms, problem) || (rooms.hasSizeOf(problem) && rooms.fitTo(problem).shortfall === 0));
+}
+
+function mayStillAnswer({ rooms, edited, previous }: Output, problem: Problem): boolean {
+  if (fits(rooms, problem)) return true;
+  return edited || previous?.sameText ? !rooms.contradicts(problem) : !rooms.size && rooms.mayBeBrokenAnswerTo(problem);
+}
 
 async function readAll(inputs: Inputs, places: readonly Candidate[]): Promise<Candidate[]> {
   const files = await Promise.all(places.map(({ path }) => inputs.read(path)));
@@ -145,25 +182,30 @@ async function namedAlike(inputs: Inputs, { path: output, rooms, looksLikeOutput
   return [...inputs.direct.map((path) => ({ path, nameMatch: 'clear' as const })), ...rest];
 }
 
-/** For inputs of the output's name of which none fits as a whole. A file that was just emptied keeps the one it had. */
-function likeliest({ rooms, previous }: Output, named: readonly Candidate[]): Candidate {
+/** For inputs of the output's name of which none fits as a whole. A broken answer keeps the one that it had. */
+function likeliest(output: Output, named: readonly Candidate[]): Candidate & { readonly isGuess?: boolean } {
+  const { rooms, previous } = output;
   const valid = named.filter(isValid);
-  return (
-    valid.find(({ problem }) => fits(rooms, problem)) ??
-    valid.find(({ problem }) => hasRoomsFor(rooms, problem)) ??
-    valid.find(({ path }) => !rooms.size && path === previous?.path) ??
-    named[0]
-  );
+  const suited =
+    valid.find(({ problem }) => fits(rooms, problem)) ?? valid.find(({ problem }) => hasRoomsFor(rooms, problem));
+  const kept = rooms.size ? undefined : valid.find(({ path }) => path === previous?.path);
+  if (suited || !previous || !kept || kept === named[0]) return suited ?? named[0];
+  return { ...kept, isGuess: !stillAnswers(output, previous, kept.problem) };
 }
 
 /** Present if another input fits and this one plainly does not, or the rooms speak against this one. */
-async function mismatchWith(inputs: Inputs, output: Output, problem: Problem): Promise<Match['mismatch']> {
-  const { rooms } = output;
+export async function otherInputThan(
+  problem: Problem,
+  inputs: Inputs,
+  output: Output,
+): Promise<OtherInput | undefined> {
+  const { rooms, edited } = output;
   if (fits(rooms, problem) && (rooms.fitTo(problem).whole || !rooms.size)) return undefined;
   const { found } = await search(inputs, output, problem);
   const better = found && !areCopies([found, { problem }]) ? found.path : undefined;
-  const reason = describeOtherInput(problem, rooms);
-  return better || reason ? { reason, better } : undefined;
+  const isBeingTyped = edited && rooms.count < problem.dayCount * problem.bookingCount;
+  const reason = isBeingTyped ? undefined : describeOtherInput(problem, rooms);
+  return better || reason ? { kind: 'other-input', reason, better } : undefined;
 }
 
 /**

@@ -52,23 +52,18 @@ export function outputPathOf(inputPath: string): string {
   return `${here}/${turned === name ? withOutExtension(name) : turned}`;
 }
 
-/** Where Solve wrote in release 0.1.0. While a file is there, Solve still writes to it. */
-export function formerOutputPathOf(inputPath: string): string {
-  const { folder, here, name } = partsOf(inputPath);
-  if (isPlainIn(folder)) return outputPathOf(inputPath);
-  const turned = name.replace(/^in(?=(put)?\.txt$)|(?<=\.)in$/i, toOut);
-  return `${here}/${turned === name ? withOutExtension(name) : turned}`;
-}
-
 /** Where an input's output may be, likeliest first. */
 export function outputCandidatesOf(inputPath: string): string[] {
-  const { above, folder, name } = partsOf(inputPath);
+  const { above, folder, here, name } = partsOf(inputPath);
   const path = outputPathOf(inputPath);
   // Programs often write to `out` whichever folder the inputs are in, and to the one beside `tools`.
   const own = isInputFolder(folder) ? [path, `${above}/out/${name}`] : [path];
   const besideTools = nameOf(above) === 'tools' && isInputFolder(folder) ? own : [];
   const others = besideTools.map((each) => parentOf(above) + each.slice(above.length));
-  return [...new Set([formerOutputPathOf(inputPath), ...own, ...others])];
+  const beside = [outputNameOf(name), withOutExtension(name)]
+    .filter((each) => each !== name)
+    .map((each) => `${here}/${each}`);
+  return [...new Set([...own, ...others, ...beside])];
 }
 
 /** Where Keep Both writes. `copy` counts from 1, for when that place is taken too. */

@@ -89,6 +89,7 @@ function sizeOf(rooms: Rooms): Size | undefined {
 export class OutputRooms {
   readonly count: number;
   readonly isBlank: boolean;
+  readonly hasAnyRoom: boolean;
   /** Absent when the output is broken, so that its days cannot be told apart. */
   readonly size?: Size;
   private readonly rooms: Rooms;
@@ -102,6 +103,7 @@ export class OutputRooms {
     this.rooms = readRooms(text);
     this.count = this.rooms.length;
     this.isBlank = !/\S/.test(text);
+    this.hasAnyRoom = this.rooms.some(Boolean);
     this.areas = Float64Array.from(this.rooms, (room) => (room ? roomArea(room) : 0));
     this.size = sizeOf(this.rooms);
     this.fixed = this.size && fixedAreasOf(this.days(this.size.bookingCount, MOST_DAYS));

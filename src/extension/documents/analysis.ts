@@ -1,25 +1,29 @@
 import type * as vscode from 'vscode';
+import { otherInputThan, type Doubt } from '../../core/files/match';
 import type { Problem } from '../../core/problem';
 import type { InputReport, Report } from '../../core/report/types';
-import { isOldVersion, isSame } from './files';
+import { formatProblem } from '../../core/text/format';
+import { isOldVersion, isSame, workingFileOf } from './files';
 import type { FilePair, PairedBy, Pairs } from './pairs';
 import {
   describeBadInput,
   describeCause,
+  describeDoubt,
   describeFinding,
-  describeMismatch,
   describeNoInput,
   describeNotOurs,
   firstError,
+  offerFor,
 } from './reasons';
 import type { FileText } from './reports';
-import type { Workspace } from './workspace';
+import { pathOf, type Workspace } from './workspace';
 
-/** Why an output seems to answer another input than the one that it is paired with. */
-export interface Mismatch {
-  readonly message: string;
-  /** The input that fits instead, if one does. */
-  readonly betterUri?: vscode.Uri;
+/** The input that an output would have, if that were not a guess or the output did not seem to answer another. */
+interface DoubtedInput {
+  readonly kind: Doubt['kind'];
+  readonly inputUri: vscode.Uri;
+  /** The choice of an input that would settle it. */
+  readonly offer: { readonly title: string; readonly inputUri: vscode.Uri };
 }
 
 /** What a file is, with the other half of its pair. Open text counts before what is on disk. */
@@ -31,24 +35,27 @@ export type Analysis =
       /** The paired output, if it exists. */
       readonly outputUri?: vscode.Uri;
     }
+  /** It answers its input. Only this kind has a report, so no view can show the costs of a doubtful pair. */
   | {
       readonly kind: 'output';
       readonly uri: vscode.Uri;
       readonly inputUri: vscode.Uri;
       readonly pairedBy: PairedBy;
-      readonly mismatch?: Mismatch;
+      /** Never set. */
+      readonly mismatch?: { readonly message: string; readonly betterUri?: vscode.Uri };
       readonly input: InputReport;
       readonly problem: Problem;
       readonly report: Report;
       /** The document version that the report describes; absent when the file was read from disk. */
       readonly version?: number;
     }
-  /** It looks like an output, but its input is missing or has errors. */
-  | { readonly kind: 'unpaired'; readonly uri: vscode.Uri; readonly reason: string }
+  /** It looks like an output, but its input is missing, has errors, or is in doubt. */
+  | { readonly kind: 'unpaired'; readonly uri: vscode.Uri; readonly reason: string; readonly doubt?: DoubtedInput }
   /** Not ours, or unreadable. The reason names the file, the place and the cause. */
   | { readonly kind: 'other'; readonly uri: vscode.Uri; readonly reason: string };
 
 export type OutputAnalysis = Extract<Analysis, { kind: 'output' }>;
+export type UnpairedAnalysis = Extract<Analysis, { kind: 'unpaired' }>;
 
 /** An analysis, with what the store needs to keep it current. */
 export interface Analysed {
@@ -99,15 +106,32 @@ async function analyseInput(
 }
 
 async function analyseOutput(workspace: Workspace, uri: vscode.Uri, file: FileText, pair: FilePair): Promise<Analysis> {
-  const { inputUri, pairedBy } = pair;
+  const { inputUri, pairedBy, doubt } = pair;
   const [input, encoding] = await Promise.all([workspace.readInput(inputUri), workspace.encodingOf(uri)]);
   if ('cause' in input || !input.problem) {
     const why = 'cause' in input ? describeCause(inputUri, input.cause) : describeFinding(inputUri, firstError(input)!);
     return { kind: 'unpaired', uri, reason: describeBadInput(uri, why) };
   }
+  if (doubt) {
+    const doubted = { kind: doubt.kind, inputUri, offer: offerFor(inputUri, doubt) };
+    return { kind: 'unpaired', uri, reason: describeDoubt(uri, inputUri, doubt), doubt: doubted };
+  }
   const { problem } = input;
   const report = file.asOutput(problem, encoding);
-  const mismatch = pair.mismatch && { ...pair.mismatch, message: describeMismatch(inputUri, pair.mismatch) };
-  const version = file.open?.version;
-  return { kind: 'output', uri, inputUri, pairedBy, mismatch, input, problem, report, version };
+  return { kind: 'output', uri, inputUri, pairedBy, input, problem, report, version: file.open?.version };
+}
+
+/** Why a file answers another input than the given one. Nothing if it may well answer that, or either is unreadable. */
+export async function whyNotAnswer(
+  workspace: Workspace,
+  { uri, ...own }: Analysis,
+  inputUri: vscode.Uri,
+): Promise<string | undefined> {
+  const [file, input] = await Promise.all([workspace.read(uri), workspace.readInput(inputUri)]);
+  if ('cause' in file || 'cause' in input || !input.problem) return undefined;
+  if (own.kind === 'output' && formatProblem(own.problem) === formatProblem(input.problem)) return undefined;
+  const working = workingFileOf(uri);
+  const output = { path: pathOf(working), rooms: file.rooms, looksLikeOutput: file.role === 'output' };
+  const other = await otherInputThan(input.problem, workspace.inputsAround(working), output);
+  return other && describeDoubt(uri, inputUri, other);
 }

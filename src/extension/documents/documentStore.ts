@@ -1,27 +1,23 @@
 import pLimit from 'p-limit';
 import * as vscode from 'vscode';
-import { formerOutputPathOf, isDataName, nameOf, outputPathOf } from '../../core/files/names';
-import { isInStore } from '../../core/files/storeLayout';
+import { isDataName, nameOf, outputPathOf } from '../../core/files/names';
 import { reportOutput } from '../../core/report/output';
 import type { InputReport } from '../../core/report/types';
 import { messageOf } from '../ui/notify';
-import { analyse, type Analysed, type Analysis, type OutputAnalysis } from './analysis';
+import { analyse, whyNotAnswer, type Analysed, type Analysis, type OutputAnalysis } from './analysis';
 import { DiskWatcher } from './diskWatcher';
 import { exists, fileKey, isOldVersion, isSame, isUntitled, isWithin, openDocumentOf } from './files';
 import type { LocalDisk, Unreadable } from './files';
 import { Pairs, type FilePair } from './pairs';
 import { describeCause } from './reasons';
-import { originalInput } from './runInputs';
+import type { RecordedInputs } from './recordedInputs';
+import { recordedInputsOf } from './runInputs';
 import { Workspace } from './workspace';
 
 /** Changes are gathered this long, so that a burst of typing or writing costs one analysis. */
 const GATHER_MS = 100;
 /** A run writes thousands of files. While it does, an output without an input searches no more often than this. */
 const SEARCH_AGAIN_MS = 1000;
-
-/** Whether an input that appears anywhere may change the analysis. */
-const seeksInput = (analysis: Analysis): boolean =>
-  analysis.kind === 'unpaired' || (analysis.kind === 'output' && !!analysis.mismatch && !analysis.mismatch.betterUri);
 
 /** The one place where files become reports. It follows the files that are open or held, and tells when they change. */
 export class DocumentStore implements vscode.Disposable {
@@ -52,9 +48,11 @@ export class DocumentStore implements vscode.Disposable {
     state: vscode.Memento,
     private readonly log: vscode.LogOutputChannel,
     localDisk?: LocalDisk,
+    private readonly recorded?: RecordedInputs,
   ) {
     this.workspace = new Workspace(localDisk);
-    this.pairs = new Pairs(state, this.workspace);
+    this.recorded ??= recordedInputsOf(this.workspace);
+    this.pairs = new Pairs(state, this.workspace, this.recorded);
     this.disk = new DiskWatcher(this.workspace, (uri) => this.noticeWrite(uri));
     const { workspace } = vscode;
     this.subscriptions = [
@@ -82,6 +80,11 @@ export class DocumentStore implements vscode.Disposable {
     return (await this.analyseSafely(uri)).analysis;
   }
 
+  /** For any file against a given input, as in a comparison: a sentence if the file answers another input. */
+  async whyNotAnswer(output: vscode.Uri, input: vscode.Uri): Promise<string | undefined> {
+    return whyNotAnswer(this.workspace, await this.analyse(output), input);
+  }
+
   /** Reads a file as an input, whatever it looks like. If it is a valid one, it counts as an input from now on. */
   async readInput(uri: vscode.Uri): Promise<InputReport | Unreadable> {
     const [file, input] = [await this.workspace.read(uri), await this.workspace.readInput(uri)];
@@ -93,16 +96,11 @@ export class DocumentStore implements vscode.Disposable {
   /** Where an input's output may be, likeliest first. */
   outputsOf = (input: vscode.Uri): vscode.Uri[] => this.pairs.outputsOf(input);
 
-  /** The user's `own` input while it equals the copy that a run `kept`, and otherwise that copy. */
-  originalInput = (own: vscode.Uri, kept: vscode.Uri): Promise<vscode.Uri | undefined> =>
-    originalInput(this.workspace, own, kept);
+  /** Whether runs keep this file, so that it must stay as it is. */
+  isRecorded = (uri: vscode.Uri): boolean => this.recorded?.holds(uri) ?? false;
 
-  /** Where Solve writes for an input that has a folder: `out2/0000.txt` for `in2/0000.txt`. */
-  async solveTargetOf(input: vscode.Uri): Promise<vscode.Uri> {
-    const target = input.with({ path: outputPathOf(input.path) });
-    const former = input.with({ path: formerOutputPathOf(input.path) });
-    return !isSame(former, target) && (await exists(former)) ? former : target;
-  }
+  solveTargetOf = (input: vscode.Uri): Promise<vscode.Uri> =>
+    Promise.resolve(input.with({ path: outputPathOf(input.path) }));
 
   /** Keeps `onDidChange` firing for a file and its pair while neither is open in a text editor. */
   watch(uri: vscode.Uri): vscode.Disposable {
@@ -149,18 +147,18 @@ export class DocumentStore implements vscode.Disposable {
     const result = await run;
     if (this.running.get(key) !== run) return;
     this.running.delete(key);
-    if (result.pair) this.remember(result.pair);
+    this.remember(result.pair?.outputUri ?? uri, result.pair);
     this.follow(uri, result);
     const document = openDocumentOf(uri);
     if (document) this.analysed.fire({ document, analysis: result.analysis });
   }
 
-  private remember(now: FilePair): void {
-    const before = this.pairs.remember(now);
-    if (before && isSame(before.inputUri, now.inputUri)) return;
+  private remember(output: vscode.Uri, now: FilePair | undefined): void {
+    const before = this.pairs.remember(output, now);
+    if (!now || (before && isSame(before.inputUri, now.inputUri))) return;
     if (this.followed.has(fileKey(now.inputUri))) this.schedule(now.inputUri);
     const isByItself = now.pairedBy !== 'choice' && now.pairedBy !== 'run' && !isOldVersion(now.outputUri);
-    if (before && isByItself) this.pairedAgain.fire({ now, before });
+    if (before && isByItself && !now.doubt) this.pairedAgain.fire({ now, before });
   }
 
   private follow(uri: vscode.Uri, result: Analysed | undefined): void {
@@ -196,7 +194,7 @@ export class DocumentStore implements vscode.Disposable {
 
   /** `changed` may be a folder. */
   private scheduleDependents(changed: vscode.Uri): void {
-    this.pairs.matches.clear();
+    this.pairs.dropMatches();
     for (const { analysis, consulted } of this.followed.values()) {
       if ([analysis.uri, ...consulted].some((uri) => isWithin(uri, changed))) this.schedule(analysis.uri);
     }
@@ -205,10 +203,11 @@ export class DocumentStore implements vscode.Disposable {
   private noticeWrite(uri: vscode.Uri): void {
     this.workspace.forget(uri);
     this.scheduleDependents(uri);
-    if (!isDataName(nameOf(uri.path)) || isInStore(uri.path) || uri.path.includes('/.git/')) return;
+    if (!isDataName(nameOf(uri.path)) || this.isRecorded(uri) || uri.path.includes('/.git/')) return;
     this.searchTimer ??= setTimeout(() => {
       this.searchTimer = undefined;
-      for (const { analysis } of this.followed.values()) if (seeksInput(analysis)) this.schedule(analysis.uri);
+      // An input that appears anywhere may be the one that an output lacks.
+      for (const { analysis } of this.followed.values()) if (analysis.kind === 'unpaired') this.schedule(analysis.uri);
     }, SEARCH_AGAIN_MS);
   }
 

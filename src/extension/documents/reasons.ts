@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
+import type { Doubt } from '../../core/files/match';
 import type { Finding } from '../../core/report/types';
 import { shortName } from '../ui/names';
-import type { FilePair, PairedBy } from './pairs';
+import type { PairedBy } from './pairs';
+import { uriOf } from './workspace';
 
 export const firstError = ({ findings }: { findings: readonly Finding[] }): Finding | undefined =>
   findings.find(({ severity }) => severity === 'error');
@@ -23,13 +25,25 @@ export function describePairing({ inputUri, pairedBy }: { inputUri: vscode.Uri; 
   return vscode.l10n.t('Input: {0}', name);
 }
 
-export function describeMismatch(
-  inputUri: vscode.Uri,
-  { reason, betterUri }: NonNullable<FilePair['mismatch']>,
-): string {
-  return betterUri
-    ? vscode.l10n.t('This output fits {0}, but is checked against {1}.', inputName(betterUri), inputName(inputUri))
-    : vscode.l10n.t('This output is checked against {0}. {1}', inputName(inputUri), reason ?? '');
+export function describeDoubt(output: vscode.Uri, input: vscode.Uri, doubt: Doubt): string {
+  const names = [shortName(output), inputName(input)];
+  if (doubt.kind === 'guess') {
+    return vscode.l10n.t(
+      '{0} was rewritten. That it still answers {1} is only a guess, so no costs are shown.',
+      ...names,
+    );
+  }
+  return doubt.better
+    ? vscode.l10n.t('{0} fits another input: it answers {2}, not {1}.', ...names, inputName(uriOf(doubt.better)))
+    : vscode.l10n.t('{0} is not scored against {1}. {2}', ...names, doubt.reason ?? '');
+}
+
+/** The choice that would settle a doubt. */
+export function offerFor(input: vscode.Uri, doubt: Doubt): { title: string; inputUri: vscode.Uri } {
+  if (doubt.kind === 'guess') return { title: vscode.l10n.t('Use {0}', inputName(input)), inputUri: input };
+  if (!doubt.better) return { title: vscode.l10n.t('Use {0} anyway', inputName(input)), inputUri: input };
+  const inputUri = uriOf(doubt.better);
+  return { title: vscode.l10n.t('Switch to {0}', inputName(inputUri)), inputUri };
 }
 
 export const describeNoInput = (output: vscode.Uri): string =>

@@ -1,7 +1,8 @@
 // The inputs of the outputs and answers that runs keep. docs/records.md describes their folder.
 import * as vscode from 'vscode';
-import { isInputKey, readStorePath, StoreLayout } from '../../core/files/storeLayout';
+import { isInputKey, isInStore, readStorePath, StoreLayout } from '../../core/files/storeLayout';
 import { formatProblem } from '../../core/text/format';
+import type { RecordedInputs } from './recordedInputs';
 import type { Workspace } from './workspace';
 
 function fieldsOf(line: string | undefined): Record<string, unknown> {
@@ -13,11 +14,7 @@ function fieldsOf(line: string | undefined): Record<string, unknown> {
 }
 
 /** The user's own input while it is as the run read it, and otherwise the copy that the run kept, if that is whole. */
-export async function originalInput(
-  workspace: Workspace,
-  own: vscode.Uri,
-  kept: vscode.Uri,
-): Promise<vscode.Uri | undefined> {
+async function originalInput(workspace: Workspace, own: vscode.Uri, kept: vscode.Uri): Promise<vscode.Uri | undefined> {
   const inputs = await Promise.all([own, kept].map((uri) => workspace.readInput(uri)));
   const [ownText, keptText] = inputs.map(
     (input) => 'problem' in input && input.problem && formatProblem(input.problem),
@@ -26,7 +23,7 @@ export async function originalInput(
 }
 
 /** Adds to `consulted` the files that the result depends on. */
-export async function inputOfRunOutput(
+async function inputOfRunOutput(
   workspace: Workspace,
   output: vscode.Uri,
   consulted: vscode.Uri[],
@@ -53,3 +50,11 @@ export async function inputOfRunOutput(
   const root = output.with({ path: stored.workspace });
   return choose(key, vscode.Uri.joinPath(root, typeof folder === 'string' ? folder : 'in', name));
 }
+
+export const recordedInputsOf = (workspace: Workspace): RecordedInputs => ({
+  holds: ({ path }) => isInStore(path),
+  async inputOf(output) {
+    const consulted: vscode.Uri[] = [];
+    return { inputUri: await inputOfRunOutput(workspace, output, consulted), consulted };
+  },
+});

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { describeHidden } from '../../core/report/findings';
 import type { Finding, InputReport, Report } from '../../core/report/types';
 import { FILE_START } from '../../core/text/span';
-import type { Analysis, Mismatch } from '../documents/analysis';
+import type { Analysis } from '../documents/analysis';
 import { rangeOf } from '../ui/targets';
 
 const SOURCE = 'Event Hall';
@@ -26,25 +26,16 @@ export function diagnosticOf(uri: vscode.Uri, { code, severity, message, span, r
   return diagnostic;
 }
 
-export function mismatchDiagnostic({ message, betterUri }: Mismatch): vscode.Diagnostic {
-  const diagnostic = new vscode.Diagnostic(rangeOf(FILE_START), message, SEVERITIES.note);
-  diagnostic.relatedInformation = betterUri && [
-    new vscode.DiagnosticRelatedInformation(
-      new vscode.Location(betterUri, rangeOf(FILE_START)),
-      vscode.l10n.t('The input that fits'),
-    ),
-  ];
-  return Object.assign(diagnostic, { source: SOURCE, code: 'other-input' });
-}
+const fileNote = (code: string, message: string): vscode.Diagnostic =>
+  Object.assign(new vscode.Diagnostic(rangeOf(FILE_START), message, SEVERITIES.note), { source: SOURCE, code });
 
-/** Nothing for a file without a report. */
+/** Nothing for a file that we have nothing to say about. */
 export function diagnosticsOf(analysis: Analysis): vscode.Diagnostic[] | undefined {
+  if (analysis.kind === 'unpaired' && analysis.doubt?.kind === 'other-input') {
+    return [fileNote('other-input', analysis.reason)];
+  }
   const report = reportOf(analysis);
   if (!report) return undefined;
-  const notes = analysis.kind === 'output' && analysis.mismatch ? [mismatchDiagnostic(analysis.mismatch)] : [];
-  if (report.hiddenFindings > 0) {
-    const note = new vscode.Diagnostic(rangeOf(FILE_START), describeHidden(report.hiddenFindings), SEVERITIES.note);
-    notes.push(Object.assign(note, { source: SOURCE, code: 'more-problems' }));
-  }
+  const notes = report.hiddenFindings > 0 ? [fileNote('more-problems', describeHidden(report.hiddenFindings))] : [];
   return [...notes, ...report.findings.map((finding) => diagnosticOf(analysis.uri, finding))];
 }

@@ -5,7 +5,7 @@ import type { DocumentStore } from '../documents/documentStore';
 import { describePairing } from '../documents/reasons';
 import { avoidableIn } from '../savings/openSavings';
 import { dayFolds, dayLenses, daySymbols } from './dayViews';
-import { inputLenses, selectInputLens } from './pairingViews';
+import { inputLens, unpairedLenses } from './pairingViews';
 import { QuickFixes } from './quickFixes';
 import { bookingLinks, roomHints, roomHover } from './roomViews';
 
@@ -49,8 +49,9 @@ export class FileProviders implements vscode.Disposable {
 
   /** The editor asks again by itself after an edit, but cannot know when the input has changed. */
   refresh(analysis: Analysis): void {
+    if (analysis.kind === 'unpaired') this.changed.fire();
     if (analysis.kind !== 'output') return;
-    const pairing = `${describePairing(analysis)} ${analysis.mismatch?.message}`;
+    const pairing = describePairing(analysis);
     if (analysis.report === this.shown?.report && pairing === this.shown.pairing) return;
     const edited = this.shown?.pairing === pairing && this.shown.version !== this.document.version;
     this.shown = { report: analysis.report, pairing, version: this.document.version };
@@ -84,10 +85,10 @@ export class FileProviders implements vscode.Disposable {
       onDidChangeCodeLenses: this.changed.event,
       provideCodeLenses: async (document) => {
         const analysis = await this.analyse(document);
-        if (analysis?.kind === 'unpaired') return [selectInputLens(analysis.uri, analysis.reason)];
+        if (analysis?.kind === 'unpaired') return unpairedLenses(analysis);
         if (analysis?.kind !== 'output') return [];
         const avoidable = avoidableIn(document, analysis, () => this.changed.fire());
-        return [...inputLenses(analysis), ...dayLenses(analysis, avoidable)];
+        return [inputLens(analysis), ...dayLenses(analysis, avoidable)];
       },
     });
   }

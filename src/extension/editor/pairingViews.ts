@@ -1,13 +1,13 @@
 // Which input an output has, as lenses, a quick fix and a message. Each leads to Select Input File….
 import * as vscode from 'vscode';
-import type { OutputAnalysis } from '../documents/analysis';
+import type { OutputAnalysis, UnpairedAnalysis } from '../documents/analysis';
 import type { DocumentStore } from '../documents/documentStore';
 import { fileKey } from '../documents/files';
 import { describePairing, inputName } from '../documents/reasons';
 import { shortName } from '../ui/names';
 import { commandAction, notify } from '../ui/notify';
 import { plainText } from '../ui/plainText';
-import { mismatchDiagnostic } from './diagnostics';
+import { diagnosticsOf } from './diagnostics';
 
 const SELECT_INPUT = 'eventHall.selectInput';
 const MESSAGE_MS = 8000;
@@ -15,28 +15,28 @@ const MESSAGE_MS = 8000;
 const lens = (title: string, tooltip: string, ...args: vscode.Uri[]): vscode.CodeLens =>
   new vscode.CodeLens(new vscode.Range(0, 0, 0, 0), { title, tooltip, command: SELECT_INPUT, arguments: args });
 
-const switchTitle = (input: vscode.Uri): string => plainText(vscode.l10n.t('Switch to {0}', inputName(input)));
+export const inputLens = (output: OutputAnalysis): vscode.CodeLens =>
+  lens(plainText(describePairing(output)), vscode.l10n.t('Select another input'), output.uri);
 
-export const selectInputLens = (uri: vscode.Uri, reason: string): vscode.CodeLens =>
-  lens(vscode.l10n.t('Select Input File…'), reason, uri);
-
-export function inputLenses(output: OutputAnalysis): vscode.CodeLens[] {
-  const { uri, mismatch } = output;
-  const name = lens(plainText(describePairing(output)), vscode.l10n.t('Select another input'), uri);
-  if (!mismatch) return [name];
-  const { message, betterUri } = mismatch;
-  return betterUri
-    ? [name, lens(`$(warning) ${switchTitle(betterUri)}`, message, uri, betterUri)]
-    : [name, lens(`$(warning) ${vscode.l10n.t('Wrong input?')}`, message, uri)];
+export function unpairedLenses({ uri, reason, doubt }: UnpairedAnalysis): vscode.CodeLens[] {
+  const select = lens(vscode.l10n.t('Select Input File…'), reason, uri);
+  if (!doubt) return [select];
+  const name = inputName(doubt.inputUri);
+  const words =
+    doubt.kind === 'guess' ? vscode.l10n.t('Only a guess: {0}', name) : vscode.l10n.t('Does not fit {0}', name);
+  const offer = lens(plainText(doubt.offer.title), reason, uri, doubt.offer.inputUri);
+  return [lens(`$(warning) ${plainText(words)}`, reason, uri), select, offer];
 }
 
-export function switchActions({ uri, mismatch }: OutputAnalysis): vscode.CodeAction[] {
-  if (!mismatch) return [];
-  const { betterUri } = mismatch;
-  const title = betterUri ? switchTitle(betterUri) : vscode.l10n.t('Select Input File…');
-  const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
-  action.command = { title, command: SELECT_INPUT, arguments: betterUri ? [uri, betterUri] : [uri] };
-  return [Object.assign(action, { diagnostics: [mismatchDiagnostic(mismatch)], isPreferred: true })];
+export function unpairedActions(output: UnpairedAnalysis): vscode.CodeAction[] {
+  const { uri, doubt } = output;
+  const action = (title: string, ...args: vscode.Uri[]): vscode.CodeAction =>
+    Object.assign(new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix), {
+      command: { title, command: SELECT_INPUT, arguments: [uri, ...args] },
+      diagnostics: diagnosticsOf(output),
+    });
+  if (!doubt) return [];
+  return [action(plainText(doubt.offer.title), doubt.offer.inputUri), action(vscode.l10n.t('Select Input File…'))];
 }
 
 /** A reused `out.txt` changes its input many times a day, so after the first time the status bar says it. */

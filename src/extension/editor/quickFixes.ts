@@ -15,7 +15,7 @@ import { savingsOfRoom } from '../savings/openSavings';
 import { rangeOf } from '../ui/targets';
 import { CONVERT_COMMAND, needsConverting } from './convertEncoding';
 import { diagnosticOf, reportOf } from './diagnostics';
-import { switchActions } from './pairingViews';
+import { unpairedActions } from './pairingViews';
 import { roomAt, roomsOnLines } from './ranges';
 
 /** A large selection would otherwise fill the menu. */
@@ -42,6 +42,7 @@ export class QuickFixes implements vscode.CodeActionProvider {
     if (document !== this.document || isOldVersion(document.uri)) return [];
     const { version } = document;
     const analysis = await this.documents.analyse(document.uri);
+    if (analysis.kind === 'unpaired') return range.start.line === 0 ? unpairedActions(analysis) : [];
     const report = reportOf(analysis);
     if (!report || document.version !== version) return [];
     const output = analysis.kind === 'output' ? analysis : undefined;
@@ -55,7 +56,6 @@ export class QuickFixes implements vscode.CodeActionProvider {
     const fixable = new Set<FindingCode>();
     for (const finding of here) {
       for (const action of await this.actionsFor(finding, source)) {
-        if (output?.mismatch) action.isPreferred = false;
         if (!actions.has(action.title)) actions.set(action.title, action);
         fixable.add(finding.code);
       }
@@ -63,11 +63,9 @@ export class QuickFixes implements vscode.CodeActionProvider {
     const repeated = [...fixable].filter(
       (code) => isRepeatable(code) && report.findings.filter((finding) => finding.code === code).length > 1,
     );
-    // The other problems come from the wrong input, so its fix is offered wherever they are.
-    const switches = output && (range.start.line === 0 || here.length > 0) ? switchActions(output) : [];
     const fixAlls = repeated.map((code) => this.fixAllAction(code));
     const ofRoom = output ? await this.roomActions(output, range) : [];
-    return [...switches, ...actions.values(), ...fixAlls, ...ofRoom];
+    return [...actions.values(), ...fixAlls, ...ofRoom];
   }
 
   async resolveCodeAction(action: vscode.CodeAction): Promise<vscode.CodeAction> {

@@ -59,6 +59,8 @@ async function inputItems(
   output: Analysis,
   text: string,
 ): Promise<{ fitting: Item[]; rest: Item[] }> {
+  // The user may be here because of a write that no watcher saw.
+  documents.workspace.catalogue.forget();
   const inputs = await documents.workspace.inputsAround(workingFileOf(output.uri)).all();
   const rooms = new OutputRooms(text);
   const ofSize = inputs.filter((input) => rooms.mayHaveSizeOf(input));

@@ -109,14 +109,30 @@ describe('pairing by content', function () {
     assert.ok(found >= 0.9 * tried, `${found} of ${tried}`);
   });
 
-  it('keeps the previous input for any part of an answer to it, however weak', async () => {
+  it('keeps the previous input for any part of an answer to it, if only as a guess', async () => {
     const [inputs, previous] = [setOf(contest.slice(0, 20)), { path: 'in/2.txt', by: 'content' }];
     for (const plan of Object.values(WEAK_PLANS)) {
       for (const lines of [0, 3, 24, 26, 61, 340]) {
         const text = firstLines(formatPlan(plan(contest[2])), lines);
-        assert.deepEqual(await find(inputs, text, 'out.txt', previous), previous, `${plan.name}, ${lines} lines`);
+        assert.equal((await find(inputs, text, 'out.txt', previous)).path, 'in/2.txt', `${plan.name}, ${lines} lines`);
       }
     }
+  });
+
+  it('is never certain of the previous or the chosen input for the start of an answer to another', async () => {
+    const [inputs, kept] = [setOf(contest.slice(0, 20)), { path: 'in/9.txt', by: 'content' }];
+    let guesses = 0;
+    for (const seed of [0, 1, 2, 3, 25, 26]) {
+      for (const lines of [1, 3, 24, 25, 26, 61]) {
+        const rooms = new OutputRooms(firstLines(ANSWERS.halving(contest[seed]), lines));
+        for (const earlier of [{ previous: kept }, { chosen: kept }]) {
+          const found = await match(inputs, { path: 'out.txt', rooms, looksLikeOutput: true, ...earlier });
+          assert.ok(!found || found.doubt || found.path === `in/${seed}.txt`, `seed ${seed}, ${lines} lines`);
+          guesses += Number(found?.doubt?.kind === 'guess');
+        }
+      }
+    }
+    assert.ok(guesses >= 24, String(guesses));
   });
 
   it('counts copies of an input as one', async () => {
@@ -138,7 +154,7 @@ describe('pairing by content', function () {
     }
   });
 
-  it('keeps the named input, and notes a mismatch only for an answer to another', async () => {
+  it('keeps the named input, and doubts it only for an answer to another', async () => {
     const inputs = setOf(contest);
     const own = ANSWERS.halving(contest[3]);
     for (const broken of [
@@ -147,11 +163,11 @@ describe('pairing by content', function () {
       own.slice(0, own.length / 2),
       withLines(own, { 0: null, 9: '0 0 1000 1000' }),
     ]) {
-      assert.deepEqual(await find(inputs, broken, '3.txt'), { path: 'in/3.txt', by: 'name', mismatch: undefined });
+      assert.deepEqual(await find(inputs, broken, '3.txt'), { path: 'in/3.txt', by: 'name', doubt: undefined });
     }
-    const { path, mismatch } = await find(inputs, own, '4.txt');
-    assert.deepEqual([path, mismatch.better], ['in/4.txt', 'in/3.txt']);
-    assert.match((await find(strangers, own, '4.txt')).mismatch.reason, /another input: it has \d+ days of \d+ rooms/);
+    const { path, doubt } = await find(inputs, own, '4.txt');
+    assert.deepEqual([path, doubt.better], ['in/4.txt', 'in/3.txt']);
+    assert.match((await find(strangers, own, '4.txt')).doubt.reason, /another input: it has \d+ days of \d+ rooms/);
     assert.match(describeOtherInput(oneSize[0], ANSWERS.halving(oneSize[1])), /do not follow/);
   });
 });

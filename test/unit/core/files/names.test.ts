@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import {
-  formerOutputPathOf,
   inputCandidatesOf,
   keepBothPathOf,
   likenessTo,
+  outputCandidatesOf,
   outputPathOf,
 } from '../../../../src/core/files/names';
 
@@ -37,7 +37,7 @@ describe('pairing by name', () => {
     it(`pairs ${input} with ${output}, both ways`, () => {
       assert.equal(outputPathOf(input), output);
       assert.equal(keepBothPathOf(input), copy);
-      for (const path of [output, copy, keepBothPathOf(input, 12), formerOutputPathOf(input)])
+      for (const path of [output, copy, keepBothPathOf(input, 12)])
         assert.ok(inputCandidatesOf(path).includes(input), path);
     });
   }
@@ -47,12 +47,14 @@ describe('pairing by name', () => {
     assert.equal(keepBothPathOf('/x/a.in', 3), '/x/a.event-hall-3.out');
   });
 
-  it('knows where release 0.1.0 wrote', () => {
-    assert.equal(formerOutputPathOf('/x/in2/0000.txt'), '/x/in2/0000.out.txt');
-    assert.equal(formerOutputPathOf('/x/inputs/a.in'), '/x/inputs/a.out');
-    assert.equal(formerOutputPathOf('/x/in3.txt'), '/x/in3.out.txt');
-    assert.equal(formerOutputPathOf('/x/in/0.txt'), '/x/out/0.txt');
-  });
+  for (const [input, output] of [
+    ['/x/in2/0000.txt', '/x/in2/0000.out.txt'],
+    ['/x/inputs/a.in', '/x/inputs/a.out'],
+    ['/x/in3.txt', '/x/in3.out.txt'],
+  ]) {
+    it(`also pairs ${input} with ${output} beside it`, () =>
+      assert.ok(outputCandidatesOf(input).includes(output) && inputCandidatesOf(output).includes(input)));
+  }
 
   it('looks in the folder of the same name first, and then in in/', () => {
     assert.deepEqual(

@@ -6,7 +6,6 @@ import { eventually } from '../../../support/eventually';
 import { BROKEN_BY_NAME, caseOf, firstLines, LAYOUTS, LONE_OUTPUT } from '../../../support/pairingCases';
 import { writeFiles } from '../../../support/paths';
 import { withLines } from '../../../support/sampleFiles';
-import { scoreOf } from '../../../support/solveCases';
 import { useStore } from './testStore';
 
 const [a, b, c] = [9000, 9001, 9002].map((seed) => caseOf(seed, { D: 8, N: 9 }));
@@ -22,9 +21,7 @@ for (const [name, disk] of Object.entries({ 'a local disk': localDisk, "the edit
     for (const [input, output, other, by = 'name'] of LAYOUTS) {
       it(`pairs ${output} with ${input}, not ${other}`, async () => {
         const file = workspaceWith({ [input]: a.input, [output]: a.output, [other]: b.input });
-        const analysis = await analyse(file(output));
-        assertInput(analysis, file(input), by);
-        assert.equal(analysis.mismatch, undefined);
+        assertInput(await analyse(file(output)), file(input), by);
       });
     }
   });
@@ -82,6 +79,58 @@ describe('pairs in the document store', () => {
     assert.equal((await shown(document)).kind, 'unpaired');
   });
 
+  for (const how of ['found', 'chosen']) {
+    it(`calls a ${how} input a guess after a rewrite that says little, until the user confirms it`, async () => {
+      const [first, second] = [9, 0].map((seed) => caseOf(seed));
+      const file = workspaceWith({ 'in/0009.txt': first.input, 'out.txt': first.output });
+      const document = open(file('out.txt'));
+      await shown(document);
+      if (how === 'chosen') await editor.store.pair(document.uri, file('in/0009.txt'));
+      document.rewrite('');
+      assertInput(await shown(document), file('in/0009.txt'));
+      document.rewrite(firstLines(second.output, 23));
+      const { kind, report, reason, doubt } = await shown(document);
+      assert.deepEqual([kind, report, doubt.kind], ['unpaired', undefined, 'guess']);
+      assert.match(reason, /in\/0009\.txt is only a guess/);
+      document.type(firstLines(second.output, 22));
+      assert.equal((await shown(document)).doubt.kind, 'guess', 'an edit does not make it certain');
+      await editor.store.pair(document.uri, doubt.offer.inputUri);
+      assertInput(await analyse(document.uri), file('in/0009.txt'), 'choice');
+    });
+
+    it(`takes no saved edit for a rewrite, when the input is ${how}`, async () => {
+      const file = workspaceWith({ 'cases/a.txt': a.input, 'mine.txt': a.output });
+      const document = open(file('mine.txt'));
+      await shown(document);
+      if (how === 'chosen') await editor.store.pair(document.uri, file('cases/a.txt'));
+      document.type(firstLines(b.output, 5));
+      await shown(document);
+      document.save();
+      await shown(document);
+      document.close();
+      if (how === 'chosen') editor.restart();
+      assertInput(await analyse(file('mine.txt')), file('cases/a.txt'));
+    });
+  }
+
+  it('scores rooms that do not follow their named input once the user asks, also after a rewrite', async () => {
+    const file = workspaceWith({ 'in/0.txt': a.input, 'out/0.txt': b.output });
+    const document = open(file('out/0.txt'));
+    const { doubt } = await shown(document);
+    assert.deepEqual([doubt.kind, doubt.offer.title], ['other-input', 'Use in/0.txt anyway']);
+    await editor.store.pair(document.uri, doubt.offer.inputUri);
+    document.rewrite(c.output);
+    assertInput(await shown(document), file('in/0.txt'), 'choice');
+  });
+
+  it('says whether any file answers a given input', async () => {
+    const file = workspaceWith({ 'a.txt': a.input, 'b.txt': b.input, 'x.txt': a.output, 'y.txt': c.output });
+    const why = (output, input) => editor.store.whyNotAnswer(file(output), file(input));
+    assert.equal(await why('x.txt', 'a.txt'), undefined);
+    assert.match(await why('x.txt', 'b.txt'), /it answers a\.txt, not b\.txt/);
+    assert.match(await why('y.txt', 'b.txt'), /do not follow/);
+  });
+
   it('keeps the input through edits that say nothing of it, also once they are saved', async () => {
     const file = workspaceWith({ 'cases/a.txt': a.input, 'mine.txt': a.output });
     const document = open(file('mine.txt'));
@@ -100,7 +149,7 @@ describe('pairs in the document store', () => {
     assertInput(await shown(document), file('in_N9/0.txt'));
   });
 
-  it('loads the choices of release 0.1.0, and drops one only when it shows an input that fits better', async () => {
+  it('loads choices that were stored without their text, and drops one only when it shows an input that fits better', async () => {
     const file = workspaceWith({ 'a.txt': a.input, 'b.txt': b.input, 'x.txt': 'broken', 'y.txt': b.output });
     const entries = ['x.txt', 'y.txt'].map((name) => [String(file(name)), String(file('a.txt'))]);
     editor.restart({ pairings: { version: 1, entries } });
@@ -118,7 +167,7 @@ describe('pairs in the document store', () => {
     assert.equal(editor.state.pairedTexts.version, 1);
   });
 
-  it('keeps a choice against the content while the text stays, as release 0.2.0 stored it', async () => {
+  it('keeps a stored choice while the text stays, and offers the input that fits in place of a score', async () => {
     const file = workspaceWith({ 'a.txt': a.input, 'b.txt': b.input, 'y.txt': b.output });
     const stored = {
       pairings: { version: 1, entries: [[String(file('y.txt')), String(file('a.txt'))]] },
@@ -127,16 +176,17 @@ describe('pairs in the document store', () => {
     await editor.store.pair(file('y.txt'), file('a.txt'));
     assert.deepEqual(editor.state, stored);
     editor.restart(stored);
-    const { report, mismatch } = await analyse(file('y.txt'));
-    assert.equal(report.score, scoreOf(a.input, b.output));
-    assert.equal(String(mismatch.betterUri), String(file('b.txt')));
+    const { report, doubt } = await analyse(file('y.txt'));
+    assert.equal(report, undefined);
+    assertInput(doubt, file('a.txt'));
+    assertInput(doubt.offer, file('b.txt'));
   });
 
   it('leaves a choice when the file is rewritten for another input, even in part', async () => {
     const file = workspaceWith({ 'a.txt': a.input, 'b.txt': b.input, 'c.txt': c.input, 'out.txt': a.output });
     const document = open(file('out.txt'));
     await editor.store.pair(document.uri, file('b.txt'));
-    assertInput(await analyse(document.uri), file('b.txt'), 'choice');
+    assertInput((await analyse(document.uri)).doubt, file('b.txt'));
     document.rewrite(firstLines(c.output, 60));
     assertInput(await shown(document), file('c.txt'), 'content');
   });
@@ -189,10 +239,9 @@ describe('pairs in the document store', () => {
     assert.equal(String((await analyse(file('in_N9/0.txt'))).outputUri), String(file('out/0.txt')));
   });
 
-  it('solves in2 into out2, unless release 0.1.0 wrote beside the input', async () => {
-    const file = workspaceWith({ 'in2/0.txt': a.input, 'in2/1.txt': a.input, 'in2/1.out.txt': a.output });
-    assert.equal(String(await editor.store.solveTargetOf(file('in2/0.txt'))), String(file('out2/0.txt')));
-    assert.equal(String(await editor.store.solveTargetOf(file('in2/1.txt'))), String(file('in2/1.out.txt')));
+  it('finds an output beside an input that has a folder', async () => {
+    const file = workspaceWith({ 'in2/1.txt': a.input, 'in2/1.out.txt': a.output });
+    assert.equal(String((await analyse(file('in2/1.txt'))).outputUri), String(file('in2/1.out.txt')));
   });
 
   it('takes two spellings for one file only where the disk ignores case', () => {
