@@ -1,5 +1,4 @@
 // Reads the files of a folder, and tells which of them are inputs.
-import * as l10n from '@vscode/l10n';
 import { access, constants, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import pMap from 'p-map';
@@ -29,7 +28,7 @@ export interface FolderFile {
 export const catalogue = new Catalogue(localDisk);
 
 export function explainFailure(path: string, error: Error): never {
-  const missing = l10n.t('There is no such folder or file. Check the path.');
+  const missing = 'There is no such folder or file. Check the path.';
   throw fileError(path, isMissing(error) ? missing : visible(error.message));
 }
 

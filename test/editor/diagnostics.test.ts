@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { MOST_FINDINGS } from '../../src/core/report/findings';
 import { eventually } from '../support/eventually';
@@ -83,6 +83,16 @@ describe('diagnostics', () => {
       assert.match((await ask('CodeLens', output))[3].command.title, /^Day 2 · shortfall 0 · partitions 2,000/);
     });
   }
+
+  it('give a file in Shift_JIS one error, and leave its bytes alone', async () => {
+    const bytes = Buffer.concat([Buffer.from([0x81, 0x40]), Buffer.from(SAMPLE_OUTPUT)]);
+    const { output } = await openPair(bytes);
+    await expectProblems(output, ['not-utf8 0:0-1']);
+    const [{ command }] = await ask('CodeAction', output, new vscode.Range(0, 0, 0, 0));
+    assert.ok((await vscode.commands.getCommands()).includes(command.command), command.command);
+    await vscode.commands.executeCommand('eventHall.convertToUtf8', output.uri);
+    assert.deepEqual(readFileSync(output.uri.fsPath), bytes);
+  });
 
   it('name the cause for an empty output, and for an input in its place', async () => {
     await expectProblems((await openPair('')).output, ['empty-file 0:0-0']);

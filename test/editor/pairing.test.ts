@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { eventually } from '../support/eventually';
-import { closeEditors, replaceText, workspaceWith } from '../support/host';
+import { closeEditors, workspaceWith } from '../support/host';
 import { ask, expectProblems, problemsOf, show } from '../support/hostReports';
 import { caseOf, firstLines } from '../support/pairingCases';
 import { writeFiles } from '../support/paths';
@@ -106,22 +106,5 @@ describe('an output and its input', () => {
     await vscode.commands.executeCommand(command.command, ...command.arguments);
     await expectInput(document, file('in/1.txt'), CHOSEN);
     await eventually(() => assert.ok(!hasProblem(document, 'other-input')));
-  });
-
-  it('converts a Shift_JIS document with unsaved edits, and loses no digit', async () => {
-    const { input, output } = newCase();
-    const wide = (text) => [...text].flatMap((each) => (/\d/.test(each) ? [0x82, 0x4f + +each] : each.charCodeAt(0)));
-    const lines = output.split('\n');
-    const stored = Buffer.concat([
-      Buffer.from(wide(`${lines[0]}\n${lines[1]}\n`)),
-      Buffer.from(lines.slice(2).join('\n')),
-    ]);
-    const file = workspaceWith({ 'in.txt': input, 'out.txt': stored });
-    const document = await show(file('out.txt'));
-    await replaceText(document, document.getText().replace('\n', ' \n\n'));
-    assert.ok(document.isDirty && document.getText().includes('\ufffd'));
-    await vscode.commands.executeCommand('eventHall.convertToUtf8', document.uri);
-    const converted = Buffer.from(await vscode.workspace.fs.readFile(document.uri)).toString();
-    assert.equal(converted, output.replace('\n', ' \n\n'));
   });
 });

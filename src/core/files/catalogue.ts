@@ -70,8 +70,8 @@ export class Catalogue {
   async holdsInput(folder: string, likely?: string): Promise<boolean> {
     const first = (await this.filesIn(folder)).filter(isDataName).sort().slice(0, SAMPLES);
     for (const name of likely ? [likely, ...first] : first) {
-      const decoded = decodeText(await this.disk.readStart(`${folder}/${name}`, 2 * SNIFF_LENGTH));
-      if (!decoded.binary && sniff(decoded.text) === 'input') return true;
+      const { text } = decodeText(await this.disk.readStart(`${folder}/${name}`, 2 * SNIFF_LENGTH));
+      if (sniff(text) === 'input') return true;
     }
     return false;
   }

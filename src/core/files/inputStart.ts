@@ -25,8 +25,7 @@ export function startOf(path: string, { dayCount, bookingCount, areas }: Problem
 
 /** Nothing for a file that does not begin as an input does. */
 export function parseStart(path: string, bytes: Uint8Array): InputStart | undefined {
-  const decoded = decodeText(bytes.subarray(0, START_BYTES));
-  const text = decoded.binary ? '' : plainDigits(decoded.text);
+  const text = plainDigits(decodeText(bytes.subarray(0, START_BYTES)).text);
   const [header = '', ...groups] = HEADER.exec(text) ?? [];
   const [dayCount, bookingCount] = groups.filter(Boolean).map(Number);
   if (!dayCount || !bookingCount) return undefined;

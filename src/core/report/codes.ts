@@ -2,6 +2,7 @@
 export const SEVERITIES = {
   'empty-file': 'error',
   'binary-file': 'error',
+  'not-utf8': 'error',
   'swapped-files': 'error',
   'too-large': 'error',
   'not-an-integer': 'error',

@@ -11,7 +11,7 @@ import {
   addStrayLines,
   checkEncoding,
   checkSeparator,
-  scanWithinLimits,
+  scanIfReadable,
   splitExtraText,
   type ReportOptions,
 } from './textChecks';
@@ -19,7 +19,7 @@ import type { InputReport } from './types';
 
 export function reportInput(text: string, options: ReportOptions = {}): InputReport {
   const findings = new Findings(options.mostFindings);
-  const scanned = scanWithinLimits(text, findings);
+  const scanned = scanIfReadable(text, options, findings);
   let read: ReturnType<typeof readProblem>;
   if (scanned?.lines.length === 0) {
     findings.add('empty-file', FILE_START, () => l10n.t('The file is empty. An input starts with the line "W D N".'));

@@ -11,7 +11,7 @@ import { Findings } from './findings';
 import { readingsOf, type Reading } from './readings';
 import { matchBookings } from './roomCount';
 import { worded, type Worded } from './sentences';
-import { addStrayLines, checkEncoding, checkSeparator, scanWithinLimits, type ReportOptions } from './textChecks';
+import { addStrayLines, checkEncoding, checkSeparator, scanIfReadable, type ReportOptions } from './textChecks';
 import type { DayReport, Report, Span } from './types';
 
 /** Beyond five tokens a room: space for debug text, or for the output of a much larger input. */
@@ -24,9 +24,9 @@ interface Checked {
 
 /** The official verdict on an output, with all its problems and the cost of each day. Any text gives a report. */
 export function reportOutput(problem: Problem, text: string, options: ReportOptions = {}): Report {
-  const tooLarge = new Findings();
-  const scanned = scanWithinLimits(text, tooLarge, 5 * problem.dayCount * problem.bookingCount + SPARE_TOKENS);
-  if (!scanned) return summarise(problem, { days: [], findings: tooLarge });
+  const unreadable = new Findings();
+  const scanned = scanIfReadable(text, options, unreadable, 5 * problem.dayCount * problem.bookingCount + SPARE_TOKENS);
+  if (!scanned) return summarise(problem, { days: [], findings: unreadable });
   if (scanned.lines.length === 0) {
     return reject(problem, 'empty-file', FILE_START, worded('empty-file'));
   }
@@ -46,9 +46,8 @@ export function reportOutput(problem: Problem, text: string, options: ReportOpti
 
 /** As `reportOutput`, for a file as it is stored. */
 export function reportOutputBytes(problem: Problem, bytes: Uint8Array): Report {
-  const decoded = decodeText(bytes);
-  if (decoded.binary) return reject(problem, 'binary-file', FILE_START, worded('binary-file'));
-  return reportOutput(problem, decoded.text, { encoding: decoded.encoding });
+  const { text, encoding } = decodeText(bytes);
+  return reportOutput(problem, text, { encoding });
 }
 
 /** The rooms of a valid output. */

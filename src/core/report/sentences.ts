@@ -18,7 +18,14 @@ function nameOfEncoding(name: Argument): string {
 export const OUTPUT_SENTENCES = {
   'empty-file': () => l10n.t("The file is empty. An output has a line i j i' j' for each booking of each day."),
   'swapped-files': () => l10n.t('This looks like an input, not an output. Check that the two files are not swapped.'),
-  'binary-file': () => l10n.t('This is a binary file, not text. Check that it is the right one.'),
+  'binary-file': () =>
+    l10n.t(
+      'This is not UTF-8 text, but a binary file or text in another encoding. If it is the right file, save it as UTF-8.',
+    ),
+  'not-utf8': () =>
+    l10n.t(
+      'This file is not UTF-8. Open it in its own encoding and save it as UTF-8, as with Change File Encoding in VS Code.',
+    ),
   'too-large': (...args) =>
     l10n.t('The file is larger than the limit of {0} MB. Check that it is the right one.', ...args),
   'too-many-words': (...args) =>

@@ -1,6 +1,6 @@
 // The checks that inputs and outputs share.
 import { LIMITS } from '../limits';
-import type { Encoding } from '../text/decode';
+import { hasZeroBytes, UNDECODABLE, type Encoding } from '../text/decode';
 import { groupDigits, quote } from '../text/display';
 import { FILE_START, spanOver } from '../text/span';
 import type { Line, Token } from '../text/line';
@@ -8,6 +8,7 @@ import { scan, type Scan } from '../text/scan';
 import { isInteger, textOf } from '../text/words';
 import type { Findings } from './findings';
 import { worded, type Worded } from './sentences';
+import type { Span } from './types';
 
 /** Well above the numbers of the largest input. */
 const MOST_TOKENS = 2 * LIMITS.roomCount;
@@ -24,9 +25,28 @@ const tooLarge = (): Worded => worded('too-large', LIMITS.fileBytes / 2 ** 20);
 export const describeTooLarge = (): string => tooLarge().message;
 export const describeBinary = (): string => worded('binary-file').message;
 
-/** Gives nothing, and says why, when the text is too large. */
-export function scanWithinLimits(text: string, findings: Findings, mostTokens = MOST_TOKENS): Scan | undefined {
+function spanOfCharacter(text: string, at: number): Span {
+  const lines = text.slice(0, at).split(/\r\n?|\n/);
+  const [line, column] = [lines.length - 1, lines[lines.length - 1].length];
+  return { line, column, endLine: line, endColumn: column + 1 };
+}
+
+/** Gives nothing, and says why, when the text is too large or its bytes could not be read. */
+export function scanIfReadable(
+  text: string,
+  { encoding }: ReportOptions,
+  findings: Findings,
+  mostTokens = MOST_TOKENS,
+): Scan | undefined {
   if (text.length > LIMITS.fileBytes) return void findings.add('too-large', FILE_START, tooLarge);
+  if (hasZeroBytes(text)) return void findings.add('binary-file', FILE_START, () => worded('binary-file'));
+  // An editor that was told the file's encoding shows no mark.
+  const mark = text.indexOf(UNDECODABLE);
+  if (mark >= 0 || encoding === 'other') {
+    return void findings.add('not-utf8', mark >= 0 ? spanOfCharacter(text, mark) : FILE_START, () =>
+      worded('not-utf8'),
+    );
+  }
   const scanned = scan(text, mostTokens);
   if (scanned.complete) return scanned;
   findings.add('too-large', FILE_START, () => worded('too-many-words', groupDigits(mostTokens)));
@@ -42,7 +62,7 @@ export function checkEncoding(
   const { encoding = 'UTF-8' } = options;
   const causes: string[] = [];
   if (encoding === 'UTF-8 with BOM' || byteOrderMark) causes.push('byte-order-mark');
-  if (encoding !== 'UTF-8' && encoding !== 'UTF-8 with BOM') causes.push(encoding);
+  if (encoding === 'UTF-16') causes.push(encoding);
   if (fullWidth) causes.push('full-width');
   if (causes.length === 0) return;
   findings.add('encoding', fullWidth ?? byteOrderMark ?? lines[0].tokens()[0] ?? lines[0], () =>

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Disk } from '../../core/files/catalogue';
 import { LIMITS } from '../../core/limits';
-import { describeBinary, describeTooLarge } from '../../core/report/textChecks';
+import { describeTooLarge } from '../../core/report/textChecks';
 import { decodeText, type DecodedText, type Encoding } from '../../core/text/decode';
 import { messageOf } from '../ui/notify';
 
@@ -114,8 +114,7 @@ export async function readCheckedFile(
     // One byte more shows a file that has grown since.
     const local = uri.scheme === 'file' ? await localDisk?.readStart(uri.fsPath, size + 1) : undefined;
     const bytes = local?.length === size ? local : await vscode.workspace.fs.readFile(uri);
-    const decoded = decodeText(bytes);
-    return decoded.binary ? { cause: describeBinary() } : { ...decoded, bytes };
+    return { ...decodeText(bytes), bytes };
   } catch (error) {
     return unreadable(error);
   }

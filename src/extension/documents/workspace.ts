@@ -6,7 +6,7 @@ import { startOf, type InputStart } from '../../core/files/inputStart';
 import type { Inputs } from '../../core/files/match';
 import { nameOf } from '../../core/files/names';
 import type { InputReport } from '../../core/report/types';
-import { restoreUndecodable, UNDECODABLE, type Encoding } from '../../core/text/decode';
+import type { Encoding } from '../../core/text/decode';
 import {
   entriesOf,
   fileKey,
@@ -59,7 +59,7 @@ export class Workspace {
   readonly catalogue: Catalogue;
   /** The keys of files that do not look like inputs, but that the user has had read as such. */
   readonly unusualInputs = new Set<string>();
-  private readonly open = new WeakMap<vscode.TextDocument, { version: number; file: Promise<FileText> }>();
+  private readonly open = new WeakMap<vscode.TextDocument, FileText>();
   private readonly saved = new LRUCache<string, { stamp: string; content: Promise<Saved> }>({ max: FILES_KEPT });
 
   constructor(private readonly localDisk?: LocalDisk) {
@@ -69,7 +69,7 @@ export class Workspace {
   /** Open text counts before what is on disk. It gives the same `FileText` until the text changes. */
   async read(uri: vscode.Uri): Promise<FileText | Unreadable> {
     const document = openDocumentOf(uri);
-    const open = document && (await this.readOpen(document));
+    const open = document && this.readOpen(document);
     if (open && (!open.role || document.isDirty || !vscode.workspace.fs.isWritableFileSystem(uri.scheme))) return open;
     const saved = await this.readSaved(uri);
     // The editor keeps the document of a deleted file for a while, even after its tab is closed.
@@ -124,7 +124,7 @@ export class Workspace {
   private async withOpenInputs(inputs: readonly InputStart[]): Promise<readonly InputStart[]> {
     for (const document of vscode.workspace.textDocuments) {
       const [{ uri, isDirty }, path] = [document, pathOf(document.uri)];
-      if (isOldVersion(uri) || this.roleOf(uri, await this.readOpen(document)) !== 'input') continue;
+      if (isOldVersion(uri) || this.roleOf(uri, this.readOpen(document)) !== 'input') continue;
       if (!isDirty && inputs.some((input) => input.path === path)) continue;
       const problem = (await this.readIfInput(uri))?.problem;
       if (problem) inputs = [...inputs.filter((input) => input.path !== path), startOf(path, problem)];
@@ -132,25 +132,16 @@ export class Workspace {
     return inputs;
   }
 
-  private readOpen(document: vscode.TextDocument): Promise<FileText> {
+  private readOpen(document: vscode.TextDocument): FileText {
     const { version, isDirty: edited } = document;
-    const known = this.open.get(document);
-    if (known?.version === version) return known.file;
-    const file = Promise.all([this.restoredText(document), known?.file]).then(([text, former]) => {
-      // An emptied scratch document is about to be used for something else.
-      const formerRole = text === '' && isUntitled(document.uri) ? undefined : former?.role;
-      return new FileText(text, { version, edited, formerRole });
-    });
-    this.open.set(document, { version, file });
-    return file;
-  }
-
-  /** The editor takes Shift_JIS for broken UTF-8, and so loses its full-width digits. */
-  private async restoredText(document: vscode.TextDocument): Promise<string> {
+    const former = this.open.get(document);
+    if (former?.open?.version === version) return former;
     const text = document.getText();
-    const saved = text.includes(UNDECODABLE) ? await this.readSaved(document.uri) : undefined;
-    if (!saved || 'cause' in saved) return text;
-    return document.isDirty ? restoreUndecodable(text, saved.bytes) : saved.text;
+    // An emptied scratch document is about to be used for something else.
+    const formerRole = text === '' && isUntitled(document.uri) ? undefined : former?.role;
+    const file = new FileText(text, { version, edited, formerRole });
+    this.open.set(document, file);
+    return file;
   }
 
   private async readSaved(uri: vscode.Uri): Promise<Saved> {

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
+import { worded } from '../../core/report/sentences';
 import { plainDigits } from '../../core/text/characters';
-import { restoreUndecodable, UNDECODABLE } from '../../core/text/decode';
 import { readFile } from '../documents/files';
+import { describeCause } from '../documents/reasons';
 import { shortName } from '../ui/names';
 
 export const CONVERT_COMMAND = 'eventHall.convertToUtf8';
@@ -14,7 +15,10 @@ export async function needsConverting(uri: vscode.Uri): Promise<boolean> {
 /** No edit can change how a document is stored, so this saves it and then rewrites its bytes. */
 export async function convertToUtf8(uri: vscode.Uri): Promise<void> {
   const document = await vscode.workspace.openTextDocument(uri);
-  if (document.isDirty) await restoreDigits(document);
+  // Saving would write replacement characters over what could not be read.
+  const stored = await readFile(uri);
+  if ('encoding' in stored && stored.encoding === 'other')
+    throw new Error(describeCause(uri, worded('not-utf8').message));
   const saved = !document.isDirty || (await document.save()) ? await readFile(uri) : undefined;
   if (!saved || 'cause' in saved)
     throw new Error(vscode.l10n.t('{0} could not be saved, so it was not converted.', shortName(uri)));
@@ -23,24 +27,4 @@ export async function convertToUtf8(uri: vscode.Uri): Promise<void> {
   if (vscode.window.activeTextEditor?.document === document && !document.isDirty) {
     await vscode.commands.executeCommand('workbench.action.files.revert');
   }
-}
-
-/** Saving what the editor could not decode would write replacement characters over it. */
-async function restoreDigits(document: vscode.TextDocument): Promise<void> {
-  const stored = await readFile(document.uri);
-  const shown = document.getText();
-  if ('cause' in stored || stored.encoding === 'UTF-8' || !shown.includes(UNDECODABLE)) return;
-  const text = plainDigits(restoreUndecodable(shown, stored.bytes));
-  const line = text.split('\n').findIndex((each) => each.includes(UNDECODABLE));
-  if (line >= 0) {
-    const message = vscode.l10n.t(
-      '{0} was not converted: line {1} has characters that the editor could not read. Retype or remove them first.',
-      shortName(document.uri),
-      line + 1,
-    );
-    throw new Error(message);
-  }
-  const edit = new vscode.WorkspaceEdit();
-  edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), text);
-  if (!(await vscode.workspace.applyEdit(edit))) throw new Error(vscode.l10n.t('The editor refused the change.'));
 }

@@ -119,6 +119,12 @@ export class QuickFixes implements vscode.CodeActionProvider {
       const title = vscode.l10n.t('Convert and save as plain UTF-8');
       return [Object.assign(action(title, true), { command: { title, command: CONVERT_COMMAND, arguments: [uri] } })];
     }
+    if (finding.code === 'not-utf8') {
+      const title = vscode.l10n.t('Change File Encoding…');
+      return [
+        Object.assign(action(title, true), { command: { title, command: 'workbench.action.editor.changeEncoding' } }),
+      ];
+    }
     return fixesFor(finding, source).map(({ title, edits }, rank) =>
       Object.assign(action(title, rank === 0), { edit: this.editOf(edits) }),
     );

@@ -25,7 +25,7 @@ describe('the catalogue of inputs', () => {
     Object.fromEntries(Array.from({ length }, (_, at) => [`/${folder}/${at}.txt`, text]));
   const { input, output } = caseOf(1, { D: 6, N: 7 });
 
-  it('finds inputs in any encoding, and stays out of folders that hold none', async () => {
+  it('finds inputs in UTF-16 and in full-width digits, and stays out of folders that hold none', async () => {
     const skipped = ['node_modules/a', 'target', '.git', 'out2', 'a/b/c/d/e/f/g'];
     const { reads, scan } = catalogueOf({
       '/a/b/wide.txt': utf16(input),

@@ -9,7 +9,6 @@ import { match } from '../../../../src/core/files/match';
 import { describeOtherInput, OutputRooms } from '../../../../src/core/files/outputRooms';
 import { shortlist } from '../../../../src/core/files/shortlist';
 import { reportInput } from '../../../../src/core/report/input';
-import { restoreUndecodable } from '../../../../src/core/text/decode';
 import { firstLines, WEAK_PLANS } from '../../../support/pairingCases';
 import { root } from '../../../support/paths';
 import { withLines } from '../../../support/sampleFiles';
@@ -211,15 +210,5 @@ describe('the shortcuts of a search', () => {
         rated.filter((each) => least.includes(each)).map(({ input }) => input.path),
       );
     }
-  });
-});
-
-describe('restoring what an editor could not decode', () => {
-  it('knows digits in an edited line, and other characters only in an untouched one', () => {
-    const [digits, title] = [Buffer.from([0x82, 0x50, 0x81, 0x40, 0x82, 0x51, 10]), Buffer.from([0x89, 0xf0, 10])];
-    const bytes = Buffer.concat([digits, title]);
-    const shown = bytes.toString();
-    assert.equal(restoreUndecodable(`\n7 ${shown}`, bytes), '\n7 １\u3000２\n解\n');
-    assert.match(restoreUndecodable(`${shown.trimEnd()} 7`, bytes), /\ufffd 7$/);
   });
 });

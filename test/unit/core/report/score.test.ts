@@ -65,7 +65,7 @@ describe('event-hall score', () => {
     ['in.txt', 'in.txt', 1, /^in\.txt:1:1: error: .*swapped/],
     ['empty.txt', 'out.txt', 2, /^empty\.txt:1:1: error: The file is empty/],
     ['in.txt', 'empty.txt', 1, /^empty\.txt:1:1: error: The file is empty/],
-    ['packed.gz', 'out.txt', 2, /^packed\.gz: error: .*binary/],
+    ['packed.gz', 'out.txt', 2, /^packed\.gz:1:1: error: .*binary/],
     ['in.txt', 'packed.gz', 1, /^packed\.gz:1:1: error: .*binary/],
     ['in.txt', 'folder', 2, /^folder: error: This is a folder/],
     ['in.txt', 'none.txt', 2, /^none\.txt: error: There is no such file/],

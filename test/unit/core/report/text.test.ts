@@ -2,9 +2,12 @@ import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { formatPlan, formatProblem } from '../../../../src/core/text/format';
 import { generate } from '../../../../src/core/generator/generate';
+import { reportInput } from '../../../../src/core/report/input';
+import { reportOutputBytes } from '../../../../src/core/report/output';
 import { decodeText } from '../../../../src/core/text/decode';
 import { sniff } from '../../../../src/core/text/sniff';
 import { fullWidth, halvingPlan, SAMPLE_INPUT, SAMPLE_OUTPUT, utf16, withLines } from '../../../support/sampleFiles';
+import { places, sampleProblem } from './helpers';
 
 describe('decoding', () => {
   const utf32 = (text) =>
@@ -15,26 +18,45 @@ describe('decoding', () => {
     ['UTF-8 with BOM', Buffer.from('\ufeff1 2\n'), '1 2\n'],
     ['UTF-16', utf16('1 ２\r\n'), '1 ２\r\n'],
     ['UTF-16', utf16('1 ２\r\n').swap16(), '1 ２\r\n'],
-    ['UTF-16', utf16('1 2\r\n').subarray(2), '1 2\r\n'],
-    ['UTF-16', utf16(fullWidth('10 20\n')).swap16().subarray(2), '１０ ２０\n'],
-    ['UTF-32', utf32('1 2\n'), '1 2\n'],
-    ['UTF-32', utf32('1 2\n').swap32(), '1 2\n'],
-    ['Shift_JIS', Buffer.from([0x31, 0x81, 0x40, 0x82, 0x51]), '1\u3000２'],
-    ['Windows-1252', Buffer.from([0x31, 0xa0, 0x32]), '1\u00a02'],
   ];
   for (const [encoding, bytes, text] of CASES) {
-    it(`reads ${encoding}: ${bytes.toString('hex')}`, () =>
-      assert.deepEqual(decodeText(bytes), { binary: false, text, encoding }));
+    it(`reads ${encoding}: ${bytes.toString('hex')}`, () => {
+      const decoded = decodeText(bytes);
+      assert.deepEqual([decoded.text, decoded.encoding], [text, encoding]);
+    });
   }
 
-  it('knows a binary file', () => {
-    for (const bytes of [
-      gzipSync(SAMPLE_OUTPUT),
-      Buffer.alloc(100),
-      Buffer.from(Int32Array.of(0, 0, 100, 1000).buffer),
-    ]) {
-      assert.deepEqual(decodeText(bytes), { binary: true });
-    }
+  /** The text with these bytes before its second line. */
+  const withBytes = (text, ...bytes) => {
+    const at = text.indexOf('\n') + 1;
+    return Buffer.concat([Buffer.from(text.slice(0, at)), Buffer.from(bytes), Buffer.from(text.slice(at))]);
+  };
+  const REFUSED = {
+    Shift_JIS: [(text) => withBytes(text, 0x81, 0x40), 'not-utf8 1:0-1:1'],
+    'Windows-1252': [(text) => withBytes(text, 0x20, 0xa0), 'not-utf8 1:1-1:2'],
+    'UTF-16 without a mark': [(text) => utf16(text).subarray(2), 'binary-file 0:0-0:0'],
+    'UTF-32': [utf32, 'binary-file 0:0-0:0'],
+    gzip: [gzipSync, 'binary-file 0:0-0:0'],
+  };
+  for (const [name, [encode, expected]] of Object.entries(REFUSED)) {
+    it(`gives ${name} one error that says how to save the file`, () => {
+      const input = reportInput(decodeText(encode(SAMPLE_INPUT)).text);
+      for (const report of [input, reportOutputBytes(sampleProblem, encode(SAMPLE_OUTPUT))]) {
+        assert.deepEqual(places(report), [expected]);
+        assert.match(report.findings[0].message, /is not UTF-8.*save it as UTF-8/);
+      }
+    });
+  }
+
+  it('refuses a file that an editor shows rightly in another encoding', () => {
+    const { encoding } = decodeText(withBytes(SAMPLE_INPUT, 0x81, 0x40));
+    assert.deepEqual(places(reportInput(SAMPLE_INPUT, { encoding })), ['not-utf8 0:0-0:0']);
+  });
+
+  it('points at a single zero byte', () => {
+    assert.deepEqual(places(reportOutputBytes(sampleProblem, Buffer.from(`${SAMPLE_OUTPUT}\0`))), [
+      'stray-line 25:0-25:1',
+    ]);
   });
 });
 
