@@ -32,6 +32,15 @@ describe('Compare in the layout preview', () => {
     await counts(preview.find('.figure-difference'), 0);
   });
 
+  it('names no winner against an answer to another input of the same size', async () => {
+    const [own, foreign] = [7006, 7007].map((seed) => caseOf(seed, { D: 25, N: 15 }));
+    const { preview, folder, output } = await openPreview(editor, own);
+    editor.write({ [`${folder}/foreign.txt`]: foreign.output });
+    await editor.command('eventHall.compare', { file: output }, { file: `${folder}/foreign.txt` });
+    await reads(preview.find('.notice'), /^Not compared\. .*foreign\.txt/);
+    await counts(preview.find('.figure-other, .figure-difference'), 0);
+  });
+
   it('offers a neighbouring output', async () => {
     const { preview, folder } = await openPreview(editor);
     editor.write({ [`${folder}/out_v2/a.txt`]: BETTER });

@@ -90,6 +90,20 @@ describe('exporting layouts', () => {
     assert.equal(existsSync(editor.path('long.gif')), false);
   });
 
+  it('finishes a GIF when a file is opened over the preview meanwhile', async () => {
+    const days = (line) => `${line}\n`.repeat(60);
+    const { input } = await openPreview(editor, {
+      name: 'covered.txt',
+      input: `1000 60 1\n${days('900000')}`,
+      output: days('0 0 1000 1000'),
+    });
+    const exporting = editor.command('eventHall.export');
+    await answerExport('GIF', 'covered.gif', /Drawing the days|Exported/);
+    await editor.open(input, 2);
+    await exporting;
+    assert.equal((await decoded('covered.gif', 'image/gif')).frameCount, 60);
+  });
+
   it('finishes both of two exports that are started at once', async () => {
     const first = await openPreview(editor, { name: 'both.txt', day: 1 });
     const exports = [editor.command('eventHall.export', { file: first.output })];
@@ -126,6 +140,9 @@ describe('exporting layouts', () => {
       await counts(view.find('img'), 0);
     }
     await counts(exported.button('Export'), 0);
+    await page.context().grantPermissions(['clipboard-write']);
+    await exported.choose('Copy Image');
+    await reads(exported.find('.toast'), 'The picture is on the clipboard.');
     assert.deepEqual({ requests, complaints }, { requests: [address], complaints: [] });
     await page.close();
   });

@@ -3,7 +3,7 @@ import { eventually } from '../support/eventually';
 import { caseOf } from '../support/pairingCases';
 import { counts, openPreview, reads } from '../support/preview';
 import { sharedEditor } from '../support/sharedEditor';
-import { BETTER, INPUT, INVALID } from '../support/smallCase';
+import { BETTER, INPUT } from '../support/smallCase';
 
 // These tests share one preview, which turns from file to file.
 describe('the layout preview, as files come and go', () => {
@@ -27,20 +27,16 @@ describe('the layout preview, as files come and go', () => {
       to && editor.path(to),
     );
 
-  it('follows the active file to its most costly or first invalid day, until it is locked', async () => {
+  it('follows the active file, until it is locked', async () => {
     const { preview, folder, output } = await openPreview(editor);
     const [b, c, notes] = ['in/b.txt', 'out/c.txt', 'notes.txt'].map((name) => `${folder}/${name}`);
-    editor.write({ [b]: INPUT, [`${folder}/out/b.txt`]: BETTER, [`${folder}/in/c.txt`]: INPUT, [c]: INVALID });
+    editor.write({ [b]: INPUT, [`${folder}/out/b.txt`]: BETTER, [`${folder}/in/c.txt`]: INPUT, [c]: BETTER });
     editor.write({ [notes]: 'Buy milk.\n' });
-    for (const [file, name, day] of [
-      [b, 'b', 4],
-      [c, 'c', 1],
-      [output, 'a', 2],
-    ]) {
-      await editor.open(file);
-      await hasTabs(`Layout out/${name}.txt`);
-      await preview.showsDay(day);
-    }
+    await editor.open(b);
+    await hasTabs('Layout out/b.txt');
+    await preview.showsDay(4);
+    await editor.open(output);
+    await hasTabs('Layout out/a.txt');
     await editor.open(notes);
     await preview.choose('Lock');
     await hasTabs('[Layout] out/a.txt');
@@ -60,23 +56,25 @@ describe('the layout preview, as files come and go', () => {
   it('names its input, and changes it with one click', async () => {
     const { preview, folder, input } = await openPreview(editor);
     editor.write({ [`${folder}/in/other.txt`]: INPUT.replace('120050', '120000') });
-    for (const [from, to, score] of [
-      [input, 'other.txt', '2,401'],
-      [`${folder}/in/other.txt`, 'a.txt', '7,401'],
-    ]) {
-      await preview.button(`for ${from}`).click();
-      await editor.pick(to);
-      await preview.showsScore(score);
-    }
+    await preview.button(`for ${input}`).click();
+    await editor.pick('other.txt');
+    await preview.showsScore('2,401');
   });
 
-  it('says that the answer is for another input, and switches to it with one click', async () => {
+  it('shows no figure of an answer to another input, and switches to that input with one click', async () => {
     const [named, real] = [7001, 7002].map((seed) => caseOf(seed, { D: 8, N: 11 }));
-    editor.write({ 'preview/in/real.txt': real.input });
-    const { preview } = await openPreview(editor, { input: named.input, output: real.output });
-    await preview.button('Use preview/in/real.txt').click();
+    const file = 'preview/out/named.txt';
+    editor.write({ 'preview/in/real.txt': real.input, 'preview/in/named.txt': named.input, [file]: named.output });
+    const { preview } = await openPreview(editor, { file });
+    editor.write({ [file]: real.output });
+    await editor.open(file);
+    await editor.command('workbench.action.files.revert');
+    await reads(preview.find('.message [role=alert]'), /fits another input/);
+    await counts(preview.find('.figure, .saving'), 0);
+    await editor.command('eventHall.export', { file });
+    await editor.notification('fits another input').waitFor();
+    await preview.button('Switch to preview/in/real.txt').click();
     await preview.button('for preview/in/real.txt').waitFor();
-    await counts(preview.find('.notice'), 0);
   });
 
   it('follows a rename, and offers Solve after a delete', async () => {

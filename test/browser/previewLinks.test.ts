@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
-import { formatProblem } from '../../src/core/text/format';
+import { reportOutput } from '../../src/core/report/output';
+import { formatPlan, formatProblem } from '../../src/core/text/format';
 import { generate } from '../../src/core/generator/generate';
 import { eventually } from '../support/eventually';
-import { counts, openPreview, openText, reads, selectedText } from '../support/preview';
+import { caseOf, WEAK_PLANS } from '../support/pairingCases';
+import { counts, openPreview, openText, reads, selectedText, showsLine } from '../support/preview';
 import { sharedEditor } from '../support/sharedEditor';
 import { BETTER, INPUT, OUTPUT, withLines } from '../support/smallCase';
 
@@ -143,6 +145,31 @@ describe('the layout preview and the text', () => {
     await preview.choose('Tidy');
     await preview.showsScore('1');
     await counts(preview.find('.figure-avoidable, .saving'), 0);
+  });
+
+  it('applies one saving for a slow double click, and keeps the day through an undo past a Tidy', async () => {
+    const { problem, input } = caseOf(7003, { D: 20, N: 20 });
+    const start = formatPlan(WEAK_PLANS.halving(problem));
+    const { preview, output } = await openPreview(editor, { input, output: start, day: 12 });
+    const saving = preview.find('.saving').first();
+    await saving.click();
+    await eventually(async () => assert.notEqual(await openText(editor, output), start));
+    const once = await openText(editor, output);
+    await counts(preview.find('.lit-saving'), 1);
+    await editor.page.mouse.move(0, 0);
+    await counts(preview.find('.lit-saving'), 0);
+    await saving.dispatchEvent('click', { detail: 2 });
+    await preview.choose('Tidy');
+    await editor.notification('Tidied from').waitFor();
+    for (const text of [once, start]) {
+      await preview.press('ControlOrMeta+z');
+      await holds(output, text);
+      await counts(preview.find(':focus'), 1);
+    }
+    await preview.showsScore(reportOutput(problem, start).score.toLocaleString('en-US'));
+    await showsLine(editor, 240);
+    await preview.showsDay(12);
+    await editor.command('notifications.clearAll');
   });
 
   it('works by keyboard alone, and tells a screen reader what happens', async () => {

@@ -38,15 +38,19 @@ export class Channel {
     }).finally(() => void vscode.Disposable.from(...listeners).dispose());
   }
 
-  /** Only a webview has a canvas to turn SVG into pixels. */
-  async draw(job: PictureJob): Promise<Uint8Array> {
-    if (!this.isDisposed && !this.panel.visible) this.panel.reveal(undefined, true);
-    if (!this.ready) await this.next(({ kind }) => kind === 'ready');
-    const id = ++this.lastId;
-    this.send({ kind: 'draw', id, job });
-    const reply = this.isReady ? await this.next((each) => each.kind === 'picture' && each.id === id) : undefined;
-    if (reply?.kind === 'picture' && reply.picture)
-      return Uint8Array.from(atob(reply.picture), (byte) => byte.charCodeAt(0));
+  /** Only a webview has a canvas to turn SVG into pixels. Whenever it is hidden, `bringUp` must show it again. */
+  async draw(job: PictureJob, bringUp: () => void): Promise<Uint8Array> {
+    while (!this.isDisposed) {
+      if (!this.panel.visible) bringUp();
+      if (!this.isReady && !(await this.next(({ kind }) => kind === 'ready'))) continue;
+      const id = ++this.lastId;
+      this.send({ kind: 'draw', id, job });
+      // A page that says `ready` again is a new one, which has not had the job.
+      const reply = await this.next((each) => each.kind === 'ready' || (each.kind === 'picture' && each.id === id));
+      if (reply?.kind !== 'picture') continue;
+      if (reply.picture) return Uint8Array.from(atob(reply.picture), (byte) => byte.charCodeAt(0));
+      break;
+    }
     throw new Error(vscode.l10n.t('The preview could not draw the picture. Keep it open while exporting.'));
   }
 }

@@ -3,7 +3,6 @@ import { formatPlan } from '../../core/text/format';
 import { reportOutput } from '../../core/report/output';
 import { layoutOf, type Layout } from '../../view/draw/layout';
 import type { Content, HallContent } from '../../view/preview/messages';
-import { isSame } from '../documents/files';
 import { describePairing, inputName as nameOfInput } from '../documents/reasons';
 import type { Solve } from '../services/solveService';
 import { shortName } from '../ui/names';
@@ -16,10 +15,10 @@ async function otherLayout(readers: Readers, pair: LoadedPair, other: OtherSourc
   const known = (await knownAnswers(readers, pair)).find(({ name }) => name === other.name);
   const uri = known?.uri ?? (other.uri ? vscode.Uri.parse(other.uri) : undefined);
   const name = other.name ?? (uri ? shortName(uri) : vscode.l10n.t('Bundled solver'));
-  if (!known && other.inputHash && other.inputHash !== hashOf(pair.problem)) {
-    const now = uri && (await readers.documents.analyse(uri));
-    const answersThisInput = now?.kind === 'output' && !now.mismatch && isSame(now.inputUri, pair.inputUri);
-    if (!answersThisInput) return vscode.l10n.t('Not compared with {0}: that answer is for another input.', name);
+  const whyNot = uri && !known && (await readers.documents.whyNotAnswer(uri, pair.inputUri));
+  if (whyNot) return vscode.l10n.t('Not compared. {0}', whyNot);
+  if (!uri && other.inputHash && other.inputHash !== hashOf(pair.problem)) {
+    return vscode.l10n.t('Not compared with {0}: that answer is for another input.', name);
   }
   const report = uri ? await readReport(pair.problem, uri) : reportOutput(pair.problem, other.text ?? '');
   return typeof report === 'string' ? report : layoutOf(name, report);
@@ -50,7 +49,8 @@ export async function contentOf(
   const { caption, failure, outdated, hasStderr } = loaded.record ?? {};
   const record = loaded.record && { caption, failure, outdated, hasStderr };
   if (loaded.kind !== 'pair') {
-    return { kind: 'message', message: loaded.reason, unpaired: loaded.kind === 'unpaired', record };
+    const offer = loaded.doubt?.offer.title;
+    return { kind: 'message', message: loaded.reason, unpaired: loaded.kind === 'unpaired', offer, record };
   }
   const { problem, output, isReadOnly } = loaded;
   const inputName = nameOfInput(usersInputOf(loaded));
@@ -61,17 +61,12 @@ export async function contentOf(
   const stored = !output && best && (await readReport(problem, best.uri));
   const layout = typeof stored === 'object' ? layoutOf(best.name, stored) : ownLayout(loaded, source);
   const other = layout && source.other && (await otherLayout(readers, loaded, source.other));
-  const mismatch = output?.mismatch;
   // A curve that fell stays after the solve, for as long as it leads to what is shown.
   const ledHere = progress && progress.scores.length > 1 && solve.answer?.score === layout?.score;
   return {
     kind: 'hall',
     inputName,
     pairing: output?.pairedBy && describePairing({ inputUri: loaded.inputUri, pairedBy: output.pairedBy }),
-    mismatch: mismatch && {
-      message: mismatch.message,
-      betterName: mismatch.betterUri && nameOfInput(mismatch.betterUri),
-    },
     problem,
     unsolved: !output,
     layout,

@@ -6,11 +6,10 @@ import { answerCaption, inputCaption } from '../../view/draw/captions';
 import { drawAllDays, drawSheet, svgFile } from '../../view/draw/drawSheet';
 import { openingDay, type Layout } from '../../view/draw/layout';
 import type { Tag } from '../../view/draw/svg';
-import type { PageData } from '../../view/preview/messages';
+import type { PageData, PictureJob } from '../../view/preview/messages';
 import { standalonePage } from '../../view/preview/standalonePage';
 import { USUAL_MS_PER_DAY } from '../../view/preview/viewState';
 import { isUntitled, isWithin } from '../documents/files';
-import type { Channel } from './channel';
 import { subjectOf } from './pair';
 import { pick } from './pick';
 import type { Previews, TargetOptions } from './previews';
@@ -59,7 +58,7 @@ function askForFile(
 
 /** Gives nothing after Cancel. */
 function animate(
-  channel: Channel,
+  paint: (job: PictureJob) => Promise<Uint8Array>,
   count: number,
   milliseconds: number,
   drawDay: (day: number) => Tag,
@@ -67,7 +66,7 @@ function animate(
   return withCount(vscode.l10n.t('Drawing the days'), count, async (counted, signal) => {
     const parts: Uint8Array[] = [];
     for (let index = 0; index < count && !signal.aborted; index++) {
-      parts.push(await channel.draw({ svg: svgFile(drawDay(index)), frame: { index, count, milliseconds } }));
+      parts.push(await paint({ svg: svgFile(drawDay(index)), frame: { index, count, milliseconds } }));
       counted();
     }
     return signal.aborted ? undefined : concatBytes(...parts);
@@ -112,6 +111,8 @@ export async function exportLayout(
   });
   if (!format || !file) return;
 
+  const paint = (job: PictureJob): Promise<Uint8Array> =>
+    preview.channel.draw(job, () => previews.bringUp(preview, true));
   const draw = async (): Promise<string | Uint8Array | undefined> => {
     if (format.label === 'HTML') {
       const shown = { ...content, inputName, layout, other, solve: undefined, editable: false };
@@ -119,14 +120,14 @@ export async function exportLayout(
     }
     if (format.label === 'GIF') {
       const options = { inputName, yesterday, animation: true };
-      return animate(preview.channel, problem.dayCount, msPerDay, (each) => drawSheet(problem, layouts, each, options));
+      return animate(paint, problem.dayCount, msPerDay, (each) => drawSheet(problem, layouts, each, options));
     }
     const svg = svgFile(
       format.allDays
         ? drawAllDays(problem, layouts, inputName)
         : drawSheet(problem, layouts, day, { inputName, yesterday }),
     );
-    return format.label === 'PNG' ? preview.channel.draw({ svg }) : svg;
+    return format.label === 'PNG' ? paint({ svg }) : svg;
   };
   const picture = await draw();
   if (picture === undefined) return;

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Problem } from '../../core/problem';
 import { reportOutput } from '../../core/report/output';
 import type { InputReport, Report } from '../../core/report/types';
-import type { Analysis } from '../documents/analysis';
+import type { OutputAnalysis, UnpairedAnalysis } from '../documents/analysis';
 import type { DocumentStore } from '../documents/documentStore';
 import { currentText, exists } from '../documents/files';
 import { describeCause, describeFinding, firstError } from '../documents/reasons';
@@ -16,15 +16,13 @@ export interface Readers {
   readonly records?: RunRecords;
 }
 
-type PairedOutput = Extract<Analysis, { kind: 'output' }>;
-
 /** A sound input, and its output if there is one. */
 export interface LoadedPair {
   readonly kind: 'pair';
   readonly inputUri: vscode.Uri;
   readonly input: InputReport;
   readonly problem: Problem;
-  readonly output?: Partial<PairedOutput> & Pick<PairedOutput, 'uri' | 'report'>;
+  readonly output?: Partial<OutputAnalysis> & Pick<OutputAnalysis, 'uri' | 'report'>;
   /** The output was given its input, as a run's is, and must not be written. */
   readonly isReadOnly?: boolean;
   readonly record?: RunCase;
@@ -32,9 +30,13 @@ export interface LoadedPair {
   readonly notice?: string;
 }
 
-export type Loaded =
-  | LoadedPair
-  | { readonly kind: 'unpaired' | 'other'; readonly reason: string; readonly record?: RunCase };
+/** A file that has no hall to show. */
+interface Unusable extends Pick<UnpairedAnalysis, 'reason' | 'doubt'> {
+  readonly kind: 'unpaired' | 'other';
+  readonly record?: RunCase;
+}
+
+export type Loaded = LoadedPair | Unusable;
 
 async function loadFile({ documents }: Readers, uri: vscode.Uri): Promise<Loaded> {
   const analysis = await documents.analyse(uri);

@@ -50,6 +50,7 @@ export class PreviewPanel {
   private cursor?: HallSelection;
   private refreshes = 0;
   private scrolledAt = 0;
+  private undosUnderWay = 0;
   private watched: vscode.Disposable[] = [];
   private solveTimer?: ReturnType<typeof setTimeout>;
 
@@ -175,12 +176,12 @@ export class PreviewPanel {
     const moved = selection.day !== this.cursor?.day || selection.booking !== this.cursor?.booking;
     const isWanted = kind === Mouse || kind === Keyboard || (kind === Command && moved && !this.panel.active);
     this.cursor = selection;
-    if (!this.channel.isVisible || !isWanted) return;
+    if (!this.channel.isVisible || !isWanted || this.undosUnderWay > 0) return;
     this.channel.send({ kind: 'select', selection, visit: this.visit });
   }
 
   onScroll({ textEditor }: vscode.TextEditorVisibleRangesChangeEvent): void {
-    if (!this.pair || !this.view || !this.isAbout(textEditor.document.uri)) return;
+    if (!this.pair || !this.view || this.undosUnderWay > 0 || !this.isAbout(textEditor.document.uri)) return;
     const day = Date.now() - this.scrolledAt > OWN_SCROLL_MS ? dayInText(this.pair, this.view.day) : undefined;
     if (day !== undefined) this.channel.send({ kind: 'select', selection: { day }, visit: this.visit });
   }
@@ -214,6 +215,14 @@ export class PreviewPanel {
     if (this.pair) scrollToDay(this.pair, day);
   }
 
+  /** An undo takes the text to where its cursor once was, which says nothing of the day that the user wants. */
+  private async keepingDay(undo: () => Promise<unknown>): Promise<void> {
+    this.undosUnderWay++;
+    await undo().finally(() => this.undosUnderWay--);
+    const { pair, day } = this;
+    if (pair && day !== undefined && dayInText(pair, day) !== undefined) this.scrollText(day);
+  }
+
   private remember(pair: LoadedPair): void {
     this.pair = pair;
     const { other } = this.source;
@@ -239,6 +248,9 @@ export class PreviewPanel {
         return message.scrollsText ? this.scrollText(message.view.day) : undefined;
       case 'toggleLock':
         return this.owner.toggleLock(this);
+      case 'undo':
+      case 'redo':
+        return this.keepingDay(() => answerRequest(this, message));
       case 'picture':
         return;
       default:

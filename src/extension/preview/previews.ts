@@ -177,6 +177,14 @@ export class Previews {
     return preview;
   }
 
+  /** A preview that lies under the active tab comes up beside that tab, not over it. */
+  bringUp({ panel, pair }: PreviewPanel, preserveFocus: boolean): void {
+    if (panel.visible && (preserveFocus || panel.viewColumn === undefined)) return;
+    const isCovered = panel.viewColumn === vscode.window.tabGroups.activeTabGroup.viewColumn;
+    const moves = !panel.visible && (isCovered || textOf(pair));
+    panel.reveal(moves ? this.columnFor(pair, preserveFocus) : panel.viewColumn, preserveFocus);
+  }
+
   private async sourceOfCase(outputUri: vscode.Uri): Promise<PreviewSource | undefined> {
     const record = await this.records?.caseOf(outputUri);
     if (typeof record !== 'object') return undefined;
@@ -241,14 +249,6 @@ export class Previews {
     const viewColumn = this.columnFor(pair, preserveFocus);
     const panel = vscode.window.createWebviewPanel(VIEW_TYPES.preview, title, { viewColumn, preserveFocus });
     return this.adopt(panel, { ...source, locked: false, visit: 0 });
-  }
-
-  /** A preview that lies under the active tab comes up beside that tab, not over it. */
-  private bringUp({ panel, pair }: PreviewPanel, preserveFocus: boolean): void {
-    if (panel.visible && (preserveFocus || panel.viewColumn === undefined)) return;
-    const isCovered = panel.viewColumn === vscode.window.tabGroups.activeTabGroup.viewColumn;
-    const moves = !panel.visible && (isCovered || textOf(pair));
-    panel.reveal(moves ? this.columnFor(pair, preserveFocus) : panel.viewColumn, preserveFocus);
   }
 
   private columnFor(pair: LoadedPair | undefined, preserveFocus: boolean): vscode.ViewColumn {

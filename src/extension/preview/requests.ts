@@ -80,11 +80,11 @@ async function answer(preview: Requester, request: Request): Promise<unknown> {
     case 'getStarted':
       return executeCommand(`eventHall.${request.kind}`, uri, options);
     case 'selectInput':
-    case 'useBetterInput': {
+    case 'takeOffer': {
       // The preview stays with the output, whichever input that gets.
       preview.show({ ...source, uri: uri.toString() });
-      const better = request.kind === 'useBetterInput' ? pair?.output?.mismatch?.betterUri : undefined;
-      return executeCommand('eventHall.selectInput', uri, better);
+      const offer = request.kind === 'takeOffer' && loaded.kind !== 'pair' ? loaded.doubt?.offer : undefined;
+      return executeCommand('eventHall.selectInput', uri, offer?.inputUri);
     }
     case 'showStderr':
       return preview.owner.records?.showStderr(uri);

@@ -76,7 +76,10 @@ export function App({ page }: { readonly page?: PageData }): JSX.Element | null 
       {content.record?.failure ? <Failure cause={content.record.failure} /> : <p role="alert">{content.message}</p>}
       <Notices record={content.record} />
       {content.unpaired && (
-        <Button look="primary" label={l10n.t('Select Input File…')} onClick={() => act('selectInput')} />
+        <p class="choices">
+          {content.offer && <Button label={content.offer} onClick={() => act('takeOffer')} />}
+          <Button label={l10n.t('Select Input File…')} onClick={() => act('selectInput')} />
+        </p>
       )}
     </main>
   );

@@ -24,8 +24,6 @@ export interface HallContent {
   readonly inputName: string;
   /** How the output found its input. */
   readonly pairing?: string;
-  /** Why the output seems to answer another input, and that input if one fits. */
-  readonly mismatch?: { readonly message: string; readonly betterName?: string };
   readonly problem: Problem;
   /** The input has no output. `layout` is then the best answer that the runs have, if any. */
   readonly unsolved?: boolean;
@@ -44,9 +42,17 @@ export interface HallContent {
   readonly editable: boolean;
 }
 
-export type Content =
-  | HallContent
-  | { readonly kind: 'message'; readonly message: string; readonly unpaired: boolean; readonly record?: RecordContent };
+/** Stands in for the hall, and says why. */
+export interface MessageContent {
+  readonly kind: 'message';
+  readonly message: string;
+  readonly unpaired: boolean;
+  /** The title of a choice of input that would settle a doubt about the output. */
+  readonly offer?: string;
+  readonly record?: RecordContent;
+}
+
+export type Content = HallContent | MessageContent;
 
 /** What an exported page starts from. */
 export interface PageData {
@@ -75,7 +81,7 @@ export type Action =
   | 'stopComparing'
   | 'export'
   | 'selectInput'
-  | 'useBetterInput'
+  | 'takeOffer'
   | 'runCase'
   | 'showStderr'
   | 'undo'

@@ -15,9 +15,9 @@ export interface PageParts {
 
 const digestOf = (text: string): string => btoa(String.fromCharCode(...sha256(text)));
 
-/** The preview as one HTML file. Its policy lets it run its own script and style, and load nothing. */
+/** The preview as one HTML file. Its policy lets it run its own script and style and paint its own drawing, and no more. */
 export function standalonePage(data: PageData, { script, style, language, strings }: PageParts): string {
-  const policy = `default-src 'none'; script-src 'sha256-${digestOf(script)}'; style-src 'sha256-${digestOf(style)}'`;
+  const policy = `default-src 'none'; script-src 'sha256-${digestOf(script)}'; style-src 'sha256-${digestOf(style)}'; img-src data:`;
   return `<!doctype html>
 <html lang="${escapeMarkup(language ?? 'en')}">
 <head>

@@ -7,7 +7,7 @@ import type { HallContent } from './messages';
 import { useSavings } from './useSavings';
 
 /** How long the hall still marks the rooms that a saving has changed. */
-const APPLIED_MS = 2000;
+const APPLIED_MS = 1000;
 
 /** A line of the bill: an item, or a saving on the whole day. */
 export type BillLine = BillItem | Saving;
@@ -52,8 +52,8 @@ export function useBills(content: HallContent, day: number, playing: boolean): B
     return () => clearTimeout(timer);
   }, [applied]);
   const apply = (saving: Saving): void => {
-    // The second click of a double click comes before the new text does.
-    if (saving === applied) return;
+    // A second click this soon was not meant for the saving that has taken this one's place.
+    if (applied) return;
     post({ kind: 'editRooms', edit: saving });
     setApplied(saving);
   };

@@ -49,7 +49,7 @@ function SavingButton({ saving, bills, tabIndex }: { saving: Saving; bills: Bill
         event.stopPropagation();
         // The list is about to change, and the keys must go on working.
         event.currentTarget.closest<HTMLElement>('.tab-body')?.focus({ preventScroll: true });
-        apply(saving);
+        if (event.detail < 2) apply(saving);
       }}
     >
       <Icon svg={bulb} />

@@ -15,8 +15,7 @@ export function Link({ action, label, hint }: { action: Action; label: string; h
 export function Notices({
   record,
   notice,
-  mismatch,
-}: Pick<HallContent, 'record' | 'notice' | 'mismatch'>): JSX.Element {
+}: Pick<HallContent, 'record' | 'notice'>): JSX.Element {
   return (
     <section class="notices">
       {record && (
@@ -32,12 +31,6 @@ export function Notices({
           {text}
         </p>
       ))}
-      {mismatch && (
-        <p class="notice" role="alert">
-          {mismatch.message}{' '}
-          {mismatch.betterName && <Link action="useBetterInput" label={l10n.t('Use {0}', mismatch.betterName)} />}
-        </p>
-      )}
     </section>
   );
 }
