@@ -58,20 +58,21 @@ export interface Tidied {
 
 const totalOf = ({ shortfallCost = 0, partitionCost = 0 }: Partial<DayCost>): number => shortfallCost + partitionCost;
 
-/** Applies savings to a valid plan until none is left. */
-export function* tidy(problem: Problem, start: Plan): Work<Tidied> {
+/** Applies savings to a valid plan until none is left. Once it is stopped, it gives what it has so far. */
+export function* tidy(problem: Problem, start: Plan, isStopped = () => false): Work<Tidied> {
   const days = daysOf(problem, start);
   const savings: Tidied['savings'][number][] = [];
   const waiting = days.map(() => true);
   /** For each day, how many savings had been applied when its last look began. */
   const lookedAt = days.map(() => 0);
-  while (waiting.includes(true)) {
+  search: while (waiting.includes(true)) {
     for (let day = 0; day < days.length; day++) {
       if (!waiting[day]) continue;
       waiting[day] = false;
       lookedAt[day] = savings.length;
       for (const proposal of proposalsFor(days, day)) {
         yield;
+        if (isStopped()) break search;
         if (!proposal) continue;
         const { idea, firstDay, saved } = proposal;
         days.splice(firstDay, proposal.days.length, ...proposal.days);

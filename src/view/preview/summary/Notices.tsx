@@ -12,10 +12,7 @@ export function Link({ action, label, hint }: { action: Action; label: string; h
 }
 
 /** What is said under the header: of the run that an answer comes from, and of whatever is amiss. */
-export function Notices({
-  record,
-  notice,
-}: Pick<HallContent, 'record' | 'notice'>): JSX.Element {
+export function Notices({ record, notice }: Pick<HallContent, 'record' | 'notice'>): JSX.Element {
   return (
     <section class="notices">
       {record && (
