@@ -1,5 +1,4 @@
 // A round and the list of runs, with and without a long history. It fails when either misses its target.
-import { appendFileSync } from 'node:fs';
 import { REFERENCE } from '../../src/runs/rating/place';
 import { Workspace } from '../../test/support/runs';
 import { peakOf, PROGRAM, withInputs } from './overhead';
@@ -39,7 +38,6 @@ function addReferences(workspace: Workspace) {
     const best = workspace.list(folder).find((name) => name.startsWith('best'));
     const name = best.replace('best', `reference-${REFERENCE.solver}`);
     workspace.write({ [`${folder}/${name}`]: workspace.read(`${folder}/${best}`) });
-    appendFileSync(workspace.path(folder, 'checked'), `${name}\n`);
   }
 }
 
@@ -62,7 +60,7 @@ export const measureHistory = () =>
         ['the list', full, ['runs']],
         ['the list as JSON', full, ['runs', '--json']],
       ];
-      // In turns, because the machine's speed drifts.
+      // In turns, so that other work on the machine slows them all alike.
       const turns = Array.from({ length: REPEATS }, () =>
         commands.map(([, workspace, args]) => timed(workspace, args)),
       );

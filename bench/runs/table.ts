@@ -41,7 +41,6 @@ export async function measureTable() {
       other: runOf('b', 1),
       selection: {},
       listings: [],
-      trend: [],
       withStderr: [],
       damage: [],
       damageCount: 0,

@@ -21,6 +21,20 @@ export const runOf = (id: string, scores: number[], fields: Partial<RatedRun> = 
 export const rate = (runs: RatedRun[], references: number[] = []) =>
   rateRuns(runs, (input) => ({ bestScore: references[input], referenceScore: references[input] }));
 
+/** An input on which `answerScoring` gives any score from 3 to 1,000. Each `variant` is another input. */
+export const tunableProblem = (variant = 0) => ({
+  hallSize: 1000 + variant,
+  dayCount: 2,
+  bookingCount: 1,
+  areas: [[1], [1]],
+});
+
+/** A real answer. Its one room is the whole hall, and then a thin one in a corner. */
+export const answerScoring = (score: number, { hallSize } = tunableProblem()) => ({
+  score,
+  text: `0 0 ${hallSize} ${hallSize}\n0 0 1 ${score - 2}\n`,
+});
+
 export const idAt = (minute: number) => `20260101-00${String(minute).padStart(2, '0')}00-abcdef`;
 export const recordAt = (minute: number) => `.event-hall/runs/${idAt(minute)}/run.jsonl`;
 

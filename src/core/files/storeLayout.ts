@@ -1,6 +1,8 @@
 // Every path under `.event-hall`. The layout is a released format: see docs/records.md.
 
-export const STORE_FOLDER = '.event-hall';
+import { STORE_FOLDER } from './storeFolder';
+
+export { isInStore, STORE_FOLDER } from './storeFolder';
 
 /** Stands for the solver of release 0.1.0, whose references are named `bundled`. */
 const FIRST_SOLVER = '0.1.0';
@@ -57,13 +59,9 @@ export class StoreLayout {
   inputFolder = (key: string): string => this.join(this.inputsFolder, key);
   inputPath = (key: string): string => this.join(this.inputFolder(key), 'input.txt');
   declinedPath = (key: string): string => this.join(this.inputFolder(key), 'reference-declined');
-  checkedNamesPath = (key: string): string => this.join(this.inputFolder(key), 'checked');
   answerPath = (key: string, { score, checksum, solver }: AnswerName): string =>
     this.join(this.inputFolder(key), `${solver ? `reference-${solver}` : 'best'}-${score}-${checksum}.txt`);
 }
-
-/** Whether a path, with either kind of slash, is a store or lies in one. */
-export const isInStore = (path: string): boolean => path.split(/[\\/]/).includes(STORE_FOLDER);
 
 export type StoredFile = { readonly workspace: string } & (
   | { readonly kind: 'record'; readonly runId: string }

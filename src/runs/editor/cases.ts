@@ -4,28 +4,26 @@ import { readFile } from 'node:fs/promises';
 import { posix, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import * as vscode from 'vscode';
-import { readStorePath } from '../../core/files/storeLayout';
+import { isPredecessor } from '../rating/comparison';
 import { describeFailure, describeWarning } from '../rating/failures';
-import type { CaseRecord, Run } from '../rating/types';
+import type { Run } from '../rating/types';
 import { formatScoreChange, formatSeconds, runLabel } from '../rating/wording';
+import { decodeText } from '../../core/text/decode';
 import { groupDigits } from '../../core/text/display';
 import { knownAnswers } from '../records/answers';
 import { inputKey } from '../records/inputs';
-import { readRun } from '../records/readRun';
 import { Store } from '../records/store';
+import { readStorePath } from '../records/storeLayout';
 import type { Rival } from '../page/messages';
 import type { Previews } from '../../extension/preview/previews';
 import type { KnownAnswer, RunCase, RunRecords } from '../../extension/preview/records';
 import type { Services } from '../../extension/services';
 import { sourcesOf } from './program/proposals';
+import { originalInput, readCase, type StoredCase } from './recordedInputs';
 import { Records } from './records';
 import { workspaceOf } from './workspace';
 
-export interface StoredCase {
-  readonly store: Store;
-  readonly run: Run;
-  readonly record: CaseRecord;
-}
+export type { StoredCase };
 
 const { file } = vscode.Uri;
 const outputOf = ({ store, run, record }: StoredCase): vscode.Uri => file(store.outputPath(run.id, record.name));
@@ -61,18 +59,10 @@ export class RunCases implements RunRecords, vscode.Disposable {
     const place = readStorePath(fsPath);
     if (!place || place.kind === 'record') return undefined;
     const store = new Store(place.workspace);
-    if ('key' in place) return (await this.casesOn(store, place.key)).at(0);
-    const { run } = readRun(store, place.runId);
-    const record = run?.cases.find(({ name }) => name === place.name);
-    return run && record && { store, run, record };
+    return 'key' in place ? (await this.casesOn(store, place.key)).at(0) : readCase(store, place.runId, place.name);
   }
 
-  /** The user's own input, while it is as the run read it. */
-  async originalInput({ store, run, record }: StoredCase): Promise<vscode.Uri | undefined> {
-    const own = file(resolve(store.workspace, run.folder, record.name));
-    const input = await this.services.documents.readInput(own);
-    return 'problem' in input && input.problem && inputKey(input.problem) === record.input ? own : undefined;
-  }
+  originalInput = (found: StoredCase): Promise<vscode.Uri | undefined> => originalInput(this.services.documents, found);
 
   async caseOf(output: vscode.Uri): Promise<RunCase | 'deleted' | undefined> {
     if (readStorePath(output.fsPath)?.kind !== 'output') return undefined;
@@ -81,17 +71,17 @@ export class RunCases implements RunRecords, vscode.Disposable {
     const { store, run, record } = found;
     const all = await this.casesOn(store, record.input);
     const at = all.findIndex((each) => each.run.id === run.id);
-    // The bundled solver and the user's program are not compared with each other.
-    const before = all
-      .slice(at + 1)
-      .find((each) => each.record.verdict === 'scored' && !each.run.command.length === !run.command.length);
+    const before = all.slice(at + 1).find((each) => each.record.verdict === 'scored' && isPredecessor(each.run, run));
     const isScored = record.verdict === 'scored';
     const originalInputUri = await this.originalInput(found);
     const refusal = this.records.refusalAfter(store.workspace, record.input, all[0]?.run);
     const caption = [
       !originalInputUri && vscode.l10n.t('An old copy of {0}', posix.join(run.folder, record.name)),
       isScored && before && describeChange(record.score, before.record.score),
-      run.build && (await sourcesOf(store.workspace, { build: run.build, run: run.command })).join(', '),
+      run.build &&
+        (await sourcesOf(resolve(store.workspace, run.startedIn ?? ''), { build: run.build, run: run.command })).join(
+          ', ',
+        ),
       formatSeconds(record.seconds),
       describeWarning(record),
       runLabel(all[at]?.run ?? run),
@@ -152,7 +142,7 @@ export class RunCases implements RunRecords, vscode.Disposable {
 
   /** The newest first. */
   private async casesOn(store: Store, input: string): Promise<StoredCase[]> {
-    const { runs } = await this.records.of(store.workspace).read([input]);
+    const runs = await this.records.of(store.workspace).list([input]);
     return runs.flatMap((run) => {
       const record = run.cases.find((each) => each.input === input);
       return record ? { store, run, record } : [];
@@ -186,7 +176,10 @@ export class RunCases implements RunRecords, vscode.Disposable {
     let text = vscode.l10n.t('This run has been deleted.');
     if (found) {
       const { store, run, record } = found;
-      const written = await readFile(store.stderrPath(run.id, record.name), 'utf8').catch(() => '');
+      const written = await readFile(store.stderrPath(run.id, record.name)).then(
+        (bytes) => decodeText(bytes).text,
+        () => '',
+      );
       const nothing = vscode.l10n.t('The program wrote nothing to standard error for {0}.', record.name);
       text = `[${record.name} · ${runLabel(run)}]\n${stripVTControlCharacters(written) || nothing}`;
     }

@@ -6,7 +6,6 @@ import type { HostMessage } from './messages';
 import { DamageNotice } from './Notices';
 import { RunList } from './RunList';
 import { RunPage } from './RunPage';
-import { Trend } from './Trend';
 
 function NoRuns({ hasInputs }: { hasInputs: boolean }): JSX.Element {
   return (
@@ -29,14 +28,10 @@ function NoRuns({ hasInputs }: { hasInputs: boolean }): JSX.Element {
 }
 
 export function App(props: HostMessage): JSX.Element {
-  const { run, other, listings, trend } = props;
+  const { run, other, listings } = props;
   return (
     <div class={run ? 'runs' : 'runs empty'}>
-      {run && (
-        <RunList listings={listings} runId={run.id} otherId={other?.id}>
-          {trend.length > 1 && <Trend trend={trend} listings={listings} runId={run.id} />}
-        </RunList>
-      )}
+      {run && <RunList listings={listings} runId={run.id} otherId={other?.id} />}
       <main>
         <DamageNotice messages={props.damage} count={props.damageCount} />
         {run ? <RunPage key={run.id} {...props} run={run} /> : <NoRuns hasInputs={props.hasInputs} />}

@@ -9,7 +9,7 @@ const CROWD = 400;
 
 export interface Drawing<Item> {
   readonly points: readonly { readonly x: number; readonly y: number; readonly of: Item; readonly failed: boolean }[];
-  readonly xTicks?: readonly (readonly [at: number, label: string])[];
+  readonly xTicks: readonly (readonly [at: number, label: string])[];
   readonly yTicks: readonly (readonly [at: number, label: string])[];
   /** An SVG path that is drawn with the points. */
   readonly line: string;
@@ -37,7 +37,7 @@ export function Chart<Item>({ label, height, draw, selected, describe, onOpen }:
     return () => observer.disconnect();
   }, []);
   const [hovered, setHovered] = useState<Item>();
-  const { points, xTicks = [], yTicks, line } = useMemo(() => draw(width), [draw, width]);
+  const { points, xTicks, yTicks, line } = useMemo(() => draw(width), [draw, width]);
   // One path for all marks of a kind: thousands of elements would be slow.
   const marks = (failed: boolean, shape: string): string =>
     points.map((at) => (at.failed === failed ? `M${at.x.toFixed(1)} ${at.y.toFixed(1)}${shape}` : '')).join('');

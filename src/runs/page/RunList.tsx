@@ -1,6 +1,6 @@
 import play from '@vscode/codicons/src/icons/play.svg';
 import * as l10n from '@vscode/l10n';
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { isRound, type RunListing } from '../rating/listing';
 import { formatRelative, formatStart, formatWhole, runLabel, runName, stateName } from '../rating/wording';
 import { Button } from '../../view/common/Button';
@@ -83,8 +83,7 @@ function Items({ listings, runId, otherId }: Props): JSX.Element {
   );
 }
 
-/** `children` are shown under the list. */
-export function RunList({ listings, children, ...selection }: Props & { children: ComponentChildren }): JSX.Element {
+export function RunList({ listings, ...selection }: Props): JSX.Element {
   const rounds = listings.filter(isRound);
   return (
     <nav class="run-list wide-only" aria-label={l10n.t('Runs')}>
@@ -101,7 +100,6 @@ export function RunList({ listings, children, ...selection }: Props & { children
         )}
         <Items listings={listings.filter((run) => !isRound(run))} {...selection} />
       </div>
-      {children}
     </nav>
   );
 }

@@ -14,7 +14,6 @@ import { TABS, type HostMessage, type Rival, type Tab } from './messages';
 import { ReferenceNotice } from './Notices';
 import { Plots } from './Plots';
 import { RunHeading } from './RunHeading';
-import { Trend } from './Trend';
 import { VersionTable } from './VersionTable';
 
 function Tabs({ tab }: { tab: Tab }): JSX.Element {
@@ -40,12 +39,12 @@ function Tabs({ tab }: { tab: Tab }): JSX.Element {
 }
 
 export function RunPage(props: HostMessage & { run: RatedRun }): JSX.Element {
-  const { run, other, previous, listings, trend, versions } = props;
+  const { run, other, previous, listings, versions } = props;
   const { tab = 'cases' } = props.selection;
   const { cases } = run;
   const [caseName, setCaseName] = useSaved('caseName');
   const [chosenRival, setRival] = useState<Rival>('best');
-  const summary = useMemo(() => summarise(cases, run.timeLimit), [run]);
+  const summary = useMemo(() => summarise(run), [run]);
   const baseline = other ?? previous;
   const change = useMemo(() => baseline && compareRuns(cases, baseline.cases), [run, baseline]);
   const comparison = other && change;
@@ -78,11 +77,6 @@ export function RunPage(props: HostMessage & { run: RatedRun }): JSX.Element {
       )}
       {tab === 'habits' && <HabitTable habits={props.habits} isRunning={run.state === 'running'} />}
       {versions && <VersionTable versions={versions} listings={listings} runId={run.id} />}
-      {versions && trend.length > 1 && (
-        <div class="narrow-only">
-          <Trend trend={trend} listings={listings} runId={run.id} />
-        </div>
-      )}
       {selected && (tab === 'cases' || tab === 'plots') && (
         <CaseDetail
           chosen={selected}

@@ -8,6 +8,7 @@ import {
   describeAgainstBest,
   describeVersions,
   formatVersionCell,
+  versionWarnings,
   type VersionCell,
   type Versions,
 } from '../rating/versions';
@@ -81,6 +82,9 @@ export function VersionTable({ versions, listings, runId }: Props): JSX.Element 
           />
         )}
       </header>
+      {[...versionWarnings(versions, runs), describeDifferences(runs, false)].filter(Boolean).map((warning) => (
+        <p class="warned">{warning}</p>
+      ))}
       <div class="scroller">
         <table class="table" aria-label={l10n.t('Versions')}>
           <thead>
@@ -104,16 +108,16 @@ export function VersionTable({ versions, listings, runId }: Props): JSX.Element 
                 <td>
                   <span class="version-name">{row.id ? nameCell(runs[at], names[at]) : bestOfEachName()}</span>
                 </td>
-                <td class={row.conclusion === 'worse' ? 'bad' : 'muted'}>{describeAgainstBest(row)}</td>
+                <td class={row.conclusion === 'worse' ? 'bad' : row.unfinished ? 'warned' : 'muted'}>
+                  {describeAgainstBest(row, versions)}
+                </td>
                 {[row, ...filled[at]].map(cell)}
               </tr>
             ))}
           </tbody>
         </table>
       </div>
-      <p class="muted small">
-        {describeVersions(versions)} <span class="warned">{describeDifferences(runs, false)}</span>
-      </p>
+      <p class="muted small">{describeVersions(versions)}</p>
     </section>
   );
 }

@@ -29,17 +29,19 @@ export function saved(): Saved {
 export const save = (change: Partial<Saved>): void => void api.setState({ ...saved(), ...change });
 
 export function select(change: Selection): void {
-  const { runId, otherId, tab, versionIds } = saved();
-  post({ kind: 'select', selection: { runId, otherId, tab, versionIds, ...change } });
+  const { runId, otherId, tab, versionIds, notRun } = saved();
+  post({ kind: 'select', selection: { runId, otherId, tab, versionIds, notRun, ...change } });
 }
 
 /** Choosing the run that is being compared with swaps the two. Choosing one outside the versions lets those go. */
 export function selectRun(id: string, more?: Selection): void {
-  const { runId, otherId, versionIds } = saved();
+  const { runId, otherId, versionIds, notRun } = saved();
+  const staysInVersions = versionIds?.includes(id);
   select({
     runId: id,
     otherId: id === otherId ? runId : otherId,
-    versionIds: versionIds?.includes(id) ? versionIds : undefined,
+    versionIds: staysInVersions ? versionIds : undefined,
+    notRun: staysInVersions ? notRun : undefined,
     ...more,
   });
 }

@@ -15,8 +15,8 @@ const root = document.getElementById('root') as HTMLElement;
 
 window.addEventListener('message', ({ data }: MessageEvent<HostMessage>) => {
   if (data.run?.id !== saved().runId) save({ page: 0, caseName: undefined });
-  const { tab, versionIds } = data.selection;
-  save({ workspace: data.workspace, runId: data.run?.id, otherId: data.other?.id, tab, versionIds });
+  const { tab, versionIds, notRun } = data.selection;
+  save({ workspace: data.workspace, runId: data.run?.id, otherId: data.other?.id, tab, versionIds, notRun });
   render(<App {...data} />, root);
 });
 post({ kind: 'ready' });

@@ -1,7 +1,6 @@
 import type { RunListing } from '../rating/listing';
 import type { RunHabits } from '../rating/runHabits';
-import type { TrendPoint } from '../rating/trend';
-import type { RatedRun } from '../rating/types';
+import type { Params, RatedRun } from '../rating/types';
 import type { Versions } from '../rating/versions';
 
 export const TABS = ['cases', 'plots', 'habits', 'versions'] as const;
@@ -14,6 +13,8 @@ export interface Selection {
   readonly tab?: Tab;
   /** The runs to set side by side. Without a choice, they are the latest on the same inputs. */
   readonly versionIds?: readonly string[];
+  /** With the runs of a sweep that was stopped: the values whose turn never came. */
+  readonly notRun?: readonly Params[];
 }
 
 /** All that the page shows. The host sends a new one whenever the records or the selection change. */
@@ -26,7 +27,6 @@ export interface HostMessage {
   readonly other?: RatedRun;
   /** Stands in for `other` in the headline, when none is chosen. */
   readonly previous?: RatedRun;
-  readonly trend: readonly TrendPoint[];
   /** Only for its tab. */
   readonly versions?: Versions;
   /** Only for its tab, and only once they have been read. */

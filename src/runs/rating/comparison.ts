@@ -25,6 +25,8 @@ export interface Comparison {
   readonly better: number;
   readonly worse: number;
   readonly equal: number;
+  /** This run's inputs that the other run lacks. */
+  readonly leftOut: number;
   /** Of the relative score, over the inputs that both runs have. */
   readonly meanChange?: number;
   readonly standardError?: number;
@@ -57,7 +59,8 @@ export function compareRuns(cases: readonly RatedCase[], others: readonly RatedC
     const other = byName.get(name)?.input === input ? byName.get(name) : byInput.get(input);
     if (other) counterparts.set(name, other);
   }
-  const pairs = onePerInput(cases).flatMap((each) => {
+  const own = onePerInput(cases);
+  const pairs = own.flatMap((each) => {
     const other = byInput.get(each.input);
     if (!other) return [];
     return { ...each, before: other.score, change: each.relative - other.relative, ratio: scoreRatio(each, other) };
@@ -75,6 +78,7 @@ export function compareRuns(cases: readonly RatedCase[], others: readonly RatedC
     better: changes.filter((change) => change > 0).length,
     worse: changes.filter((change) => change < 0).length,
     equal: changes.filter((change) => change === 0).length,
+    leftOut: own.length - pairs.length,
     meanChange: mean(changes),
     standardError: standardError(changes),
     scoreChange: asChange(geometricMean(ratiosOf(pairs))),
@@ -93,22 +97,27 @@ export function compareRuns(cases: readonly RatedCase[], others: readonly RatedC
 const SETTINGS = ['timeLimit', 'jobs', 'params'] as const;
 type Setting = (typeof SETTINGS)[number];
 
+const textOf = (value: RunHeader[Setting] = {}): string =>
+  JSON.stringify(typeof value === 'number' ? value : Object.entries(value).sort());
+
 /** What, apart from the program, can have made the scores of these runs differ. */
 export function differingSettings(runs: readonly RunHeader[]): Setting[] {
-  const textOf = (value: RunHeader[Setting] = {}): string =>
-    JSON.stringify(typeof value === 'number' ? value : Object.entries(value).sort());
   return SETTINGS.filter((setting) => new Set(runs.map((run) => textOf(run[setting]))).size > 1);
 }
 
 /** The bundled solver and the user's programs are not compared with each other unasked. */
 export const isSameKind = (a: RunHeader, b: RunHeader): boolean => !a.command.length === !b.command.length;
 
-/** The latest earlier run that had at least half of this run's inputs. `runs` has the newest first. */
+/** Whether `earlier` can be "last time" for `run`. A sweep tries other values, and says nothing of a change in the code. */
+export const isPredecessor = (earlier: RunHeader, run: RunHeader): boolean =>
+  isSameKind(earlier, run) && textOf(earlier.params) === textOf(run.params);
+
+/** The latest predecessor that had at least half of this run's inputs. `runs` has the newest first. */
 export function previousRun(runs: readonly RatedRun[], run: RatedRun): RatedRun | undefined {
   const inputs = new Set(run.cases.map(({ input }) => input));
   const sharesInputs = ({ cases }: RatedRun): boolean =>
     inputs.size > 0 && 2 * onePerInput(cases).filter(({ input }) => inputs.has(input)).length >= inputs.size;
   return runs
     .slice(runs.findIndex(({ id }) => id === run.id) + 1)
-    .find((other) => other.id !== run.id && isSameKind(other, run) && sharesInputs(other));
+    .find((other) => other.id !== run.id && isPredecessor(other, run) && sharesInputs(other));
 }

@@ -131,13 +131,6 @@ const MESSAGES = {
   'launcher-ended': () => l10n.t('The process that watches the program ended unexpectedly.'),
   'solver-failed': (...error: Inner) => describeInner(...error),
 
-  // Only release 0.1.0 recorded a program that could not start.
-  'not-found': (name: string) =>
-    l10n.t('Could not start "{0}": it was not found. Build it, or correct the command.', name),
-  'not-executable': (name: string) =>
-    l10n.t('Could not start "{0}": it is not executable. Name its interpreter first, or allow it to run.', name),
-  'not-started': (name: string, why: string) => l10n.t('Could not start "{0}": {1}.', name, why),
-
   // Warnings on a scored case, beside `encoding`.
   'rooms-do-not-follow': () =>
     l10n.t('The rooms do not follow the areas of the bookings, so this may be an answer to another input.'),

@@ -25,7 +25,7 @@ export function headline(
   return {
     cases: figure(l10n.t('Cases'), counts, run.state === 'finished' ? '' : words.stateName(run.state)),
     time: figure(l10n.t('Longest time'), words.formatSeconds(longestSeconds), l10n.t('of {0} s', run.timeLimit)),
-    score: figure(l10n.t('Score'), words.formatWhole(stableScore(run.cases)), words.describeStableScore(summary)),
+    score: figure(l10n.t('Score'), words.formatWhole(stableScore(run.cases)), words.describeStableScore(run, summary)),
     relative: figure(
       l10n.t('Mean relative score'),
       words.formatRelative(measured?.meanRelative),

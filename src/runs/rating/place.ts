@@ -56,7 +56,7 @@ export function isInContestRanges({ hallSize, dayCount, bookingCount, areas }: P
 /** An entrant's published mean relative score in a band. The winner's index is 0. */
 export const publishedMean = (entrant: number, band: number): number => standings.bands[band][entrant] * STANDINGS_UNIT;
 
-/** Whether a reference by this solver gives a place. Release 0.1.0 had no fixed work, so it has no factors. */
+/** Whether a reference by this solver gives a place. One that had no fixed work has no factors. */
 export const givesPlace = (solver: string | undefined): boolean => FACTORS.has(solver);
 
 /** The cases that count towards a place. */

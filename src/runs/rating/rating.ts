@@ -1,3 +1,4 @@
+import { geometricMean } from './statistics';
 import type { Basis, CaseRecord, RatedCase, RatedRun, Run } from './types';
 
 /** What the kept answers say about one input. */
@@ -10,11 +11,30 @@ export const measuredRelative = ({ relative, measuredAgainst }: RatedCase): numb
 export const scoreOf = (each: CaseRecord | undefined): number | undefined =>
   each?.verdict === 'scored' ? each.score : undefined;
 
-/** Several names for one input count once: the first, unless another one failed. */
-export function onePerInput<Case extends Pick<CaseRecord, 'input' | 'verdict'>>(cases: readonly Case[]): Case[] {
-  const byInput = new Map<string, Case>();
-  for (const each of cases) if (each.verdict !== 'scored' || !byInput.has(each.input)) byInput.set(each.input, each);
-  return [...byInput.values()];
+/** The first that failed, or else the first with the geometric mean of all their scores. */
+function mergeCopies(copies: readonly RatedCase[]): RatedCase {
+  const [first] = copies;
+  const failed = copies.find(({ verdict }) => verdict !== 'scored');
+  if (failed || copies.every(({ score }) => score === first.score)) return failed ?? first;
+  // Sorted, so that the same scores in another order round to the same mean.
+  const meanOf = (values: number[]): number => geometricMean(values.sort((a, b) => a - b)) ?? 0;
+  const [score, relative] = [copies.map((each) => each.score), copies.map((each) => each.relative)].map(meanOf);
+  return { ...first, score, relative };
+}
+
+/** Copies of one input count once, by all their scores. */
+export function onePerInput(cases: readonly RatedCase[]): readonly RatedCase[] {
+  const inputs = new Set<string>();
+  for (const { input } of cases) inputs.add(input);
+  if (inputs.size === cases.length) return cases;
+
+  const byInput = new Map<string, RatedCase[]>();
+  for (const each of cases) {
+    const copies = byInput.get(each.input);
+    if (copies) copies.push(each);
+    else byInput.set(each.input, [each]);
+  }
+  return [...byInput.values()].map(mergeCopies);
 }
 
 /** What all the runs together know of one input. */

@@ -1,7 +1,10 @@
 import { byBand, type Band, type Feature } from './bands';
 import { contestCases, estimatePlace, placeOf, type Place } from './place';
 import { geometricMean, mean } from './statistics';
-import type { Basis, RatedCase, Verdict } from './types';
+import type { Basis, RatedCase, RatedRun, Verdict } from './types';
+
+/** Fewer cases show no weakness of a band, only their own luck. */
+const FEWEST_FOR_WEAKEST = 3;
 
 /** The mean relative score that is shown: only over the cases that have something to be measured against. */
 export interface Measured {
@@ -25,7 +28,7 @@ export interface Summary {
   readonly measured?: Measured;
   /** Over the scored cases. */
   readonly meanScore?: number;
-  /** Absent if a case failed, so that a tuner cannot take a failure for a gain. */
+  /** Absent if a case failed or the run did not finish, so that a tuner cannot take either for a gain. */
   readonly geometricMeanScore?: number;
   readonly longestSeconds: number;
   /** Cases whose input has no reference. */
@@ -50,8 +53,7 @@ export function measure(cases: readonly RatedCase[]): Measured | undefined {
   return against && { against, cases: measured.length, meanRelative: meanRelativeOf(measured) ?? 0 };
 }
 
-/** Without the run's time limit there is no place. */
-export function summarise(cases: readonly RatedCase[], timeLimit = Infinity): Summary {
+export function summarise({ cases, timeLimit, state }: RatedRun): Summary {
   const verdicts = { scored: 0, invalid: 0, late: 0, crashed: 0 };
   for (const { verdict } of cases) verdicts[verdict]++;
   const place = placeOf(cases, timeLimit);
@@ -60,7 +62,7 @@ export function summarise(cases: readonly RatedCase[], timeLimit = Infinity): Su
     meanRelative: meanRelativeOf(cases),
     measured: measure(cases),
     meanScore: mean(scoresOf(cases)),
-    geometricMeanScore: verdicts.scored === cases.length ? stableScore(cases) : undefined,
+    geometricMeanScore: state === 'finished' && verdicts.scored === cases.length ? stableScore(cases) : undefined,
     longestSeconds: cases.reduce((longest, { seconds }) => Math.max(longest, seconds), 0),
     withoutReference: cases.filter(({ referenceScore }) => referenceScore === undefined).length,
     estimatedPlace: place?.place,
@@ -73,10 +75,10 @@ export function summarise(cases: readonly RatedCase[], timeLimit = Infinity): Su
   };
 }
 
-/** The band with the lowest mean, once every case is measured and the bands differ. One case alone shows no weakness. */
+/** The band with the lowest mean, once every case is measured and the bands differ. */
 export function weakestBand(bands: readonly BandSummary[]): BandSummary | undefined {
   if (bands.some(({ count, measured }) => count !== (measured?.cases ?? 0))) return undefined;
   const means = bands.flatMap(({ meanRelative }) => meanRelative ?? []);
   if (new Set(means).size < 2) return undefined;
-  return bands.find(({ count, meanRelative }) => count > 1 && meanRelative === Math.min(...means));
+  return bands.find(({ count, meanRelative }) => count >= FEWEST_FOR_WEAKEST && meanRelative === Math.min(...means));
 }

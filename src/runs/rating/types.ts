@@ -30,6 +30,8 @@ export interface RunHeader {
   readonly started: string;
   /** The folder of inputs, relative to the workspace. */
   readonly folder: string;
+  /** The folder in which the commands ran, relative to the workspace. Absent for the workspace itself. */
+  readonly startedIn?: string;
   /** The user's program and its arguments; empty for the bundled solver. */
   readonly command: readonly string[];
   /** The shell command that built the program. */
@@ -66,13 +68,13 @@ export interface CaseRecord {
   readonly figures?: Readonly<Record<string, number>>;
   /** Why it was not scored, in English. */
   readonly message?: string;
-  /** The same reason as a code. Release 0.1.0 stored none. */
+  /** The same reason as a code. Without one, `message` is shown. */
   readonly cause?: Cause;
   /** What a late answer would have scored, if it was complete and valid. */
   readonly lateScore?: number;
   /** For a scored case, what the contest's judge might not accept. In English. */
   readonly warning?: string;
-  /** The same warning as a code. Release 0.2.0 stored none. */
+  /** The same warning as a code. */
   readonly warningCause?: Cause;
   readonly exitCode?: number;
   readonly signal?: string;

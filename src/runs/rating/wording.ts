@@ -117,7 +117,8 @@ export function describeBasis({ measured, verdicts }: Summary): string {
   return measured.cases < total ? l10n.t('{0}, on {1} of {2} cases', basis, measured.cases, total) : basis;
 }
 
-export function describeStableScore({ verdicts }: Summary): string {
+export function describeStableScore({ state, caseCount }: RunInfo, { verdicts }: Summary): string {
+  if (state !== 'finished') return l10n.t('geometric mean of only {0} of {1} cases', verdicts.scored, caseCount);
   const failed = verdicts.invalid + verdicts.late + verdicts.crashed;
   return failed ? l10n.t('geometric mean, without the {0} failed', failed) : l10n.t('geometric mean, lower is better');
 }
@@ -163,6 +164,7 @@ export const conclusionName = (conclusion: Conclusion): string =>
 /** `score −12.0%, 1 newly failed` */
 export function describeChange(comparison: Comparison): string {
   const { scoreChange, medianChange = 0, newlyFailed, newlyScored, counterparts } = comparison;
+  const shared = comparison.better + comparison.worse + comparison.equal;
   if (!counterparts.size) return l10n.t('no input in common');
   const parts = [
     scoreChange === undefined ? l10n.t('no case scored in both') : l10n.t('score {0}', formatScoreChange(scoreChange)),
@@ -172,6 +174,7 @@ export function describeChange(comparison: Comparison): string {
       : '',
     newlyFailed ? l10n.t('{0} newly failed', newlyFailed) : '',
     newlyScored ? l10n.t('{0} newly scored', newlyScored) : '',
+    comparison.leftOut ? l10n.t('on {0} of {1} inputs', shared, shared + comparison.leftOut) : '',
   ];
   return parts.filter(Boolean).reduce(joinItems);
 }
@@ -204,7 +207,7 @@ export function describeOutcome(run: RatedRun, runs: readonly RatedRun[]): strin
   if (run.state !== 'finished') {
     return l10n.t('Run cancelled after {0} of {1} cases, which are kept.', run.cases.length, run.caseCount);
   }
-  const summary = summarise(run.cases, run.timeLimit);
+  const summary = summarise(run);
   const { measured, place } = summary;
   const score = stableScore(run.cases);
   const previous = previousRun(runs, run);
@@ -219,7 +222,7 @@ export function describeOutcome(run: RatedRun, runs: readonly RatedRun[]): strin
     place && l10n.t('Estimated place: {0}.', describePlace(place)),
     measured?.against === 'reference'
       ? l10n.t('Relative score {0}, {1}.', formatRelative(measured.meanRelative), describeBasis(summary))
-      : score && l10n.t('Score {0} ({1}).', formatWhole(score), describeStableScore(summary)),
+      : score && l10n.t('Score {0} ({1}).', formatWhole(score), describeStableScore(run, summary)),
   ];
   return sentences.filter(Boolean).join(' ');
 }
@@ -227,7 +230,6 @@ export function describeOutcome(run: RatedRun, runs: readonly RatedRun[]): strin
 export const formatDuration = (seconds: number): string =>
   seconds < 90 ? l10n.t('{0} s', Math.ceil(seconds)) : l10n.t('{0} min', Math.round(seconds / 60));
 
-/** `37/100, 2 failed` */
 /** `outdated` inputs have a reference from another release. */
 export function describeMissingReference(missing: number, outdated: number): string {
   if (!outdated) return l10n.t('There is no reference yet for {0} of these inputs.', missing);

@@ -1,80 +1,87 @@
 import * as l10n from '@vscode/l10n';
-import { closeSync, constants, existsSync, openSync, writeSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { basename, join, relative } from 'node:path';
-import { readAnswerName, type AnswerName } from '../../core/files/storeLayout';
-import { reportOutputBytes } from '../../core/report/output';
+import { join, relative } from 'node:path';
+import { readAnswerName, type AnswerName } from './storeLayout';
+import type { Problem } from '../../core/problem';
 import { givesPlace, REFERENCE } from '../rating/place';
 import type { Skipped } from '../rating/types';
 import { readKeptInput, sha256 } from './inputs';
-import { readIfThere, unlessItFails } from '../../disk/ifThere';
+import { readIfThere } from '../../disk/ifThere';
+import { scoreKept } from './scoreKept';
 import { namesIn, type Store } from './store';
 
 // An answer's file is named by its score and checksum and never rewritten, and the lowest score counts.
 // So processes that race need no lock: each adds its own file, and removes only files worse than one it has seen.
-const checksum = (content: string | Uint8Array): string => sha256(content).slice(0, 8);
+const checksum = (text: string): string => sha256(text).slice(0, 8);
 
-export interface KeptAnswer extends AnswerName {
+interface KeptAnswer extends AnswerName {
   readonly path: string;
 }
 
-export interface KnownAnswers {
+interface KnownAnswers {
   readonly best?: KeptAnswer;
   /** This release's reference, or else the best one of another release. */
   readonly reference?: KeptAnswer;
-  readonly all: readonly KeptAnswer[];
+  /** The kept input, if it has answers. */
+  readonly problem?: Problem;
+  /** The answers that were passed over, because they do not have the score that their names claim. */
   readonly damaged: readonly Skipped[];
 }
 
-/** In a copied workspace the file could be a link to one of the user's. */
-const APPEND_NOT_TO_LINK = constants.O_WRONLY | constants.O_CREAT | constants.O_APPEND | constants.O_NOFOLLOW;
-
-/**
- * Scoring takes milliseconds, so it is done once for each name. A note that is lost only makes it happen again.
- * Synchronous, so that the notes of answers that come together cannot overwrite each other.
- */
-function noteChecked(store: Store, key: string, name: string): void {
-  const file = unlessItFails(() => openSync(store.checkedNamesPath(key), APPEND_NOT_TO_LINK));
-  if (file === undefined) return;
-  unlessItFails(() => writeSync(file, `${name}\n`));
-  unlessItFails(() => closeSync(file));
+/** What the names say, the best first. */
+function namedAnswers(store: Store, key: string): KeptAnswer[] {
+  const folder = store.inputFolder(key);
+  const answers = namesIn(folder).flatMap((name) => {
+    const named = readAnswerName(name);
+    return named ? { ...named, path: join(folder, name) } : [];
+  });
+  // The order is total, so that two processes never each remove the answer that the other keeps.
+  return answers.sort(
+    (a, b) => a.score - b.score || Number(!a.solver) - Number(!b.solver) || (a.path < b.path ? -1 : 1),
+  );
 }
 
-/** Only the answers that have the checksum and the score which their names claim. */
+function hasItsScore(problem: Problem, { path, score }: KeptAnswer): boolean {
+  const content = readIfThere(path);
+  return content !== undefined && scoreKept(problem, content) === score;
+}
+
+/** No name is believed: an answer is scored before it is given. Those that it beats are not read. */
 export function knownAnswers(store: Store, key: string, retries = 3): KnownAnswers {
-  const all: KeptAnswer[] = [];
-  const damaged: Skipped[] = [];
-  let checked: string[] | undefined;
-  for (const name of namesIn(store.inputFolder(key))) {
-    const named = readAnswerName(name);
-    if (!named) continue;
-    const path = join(store.inputFolder(key), name);
-    const content = readIfThere(path);
-    // Another run has just replaced it with a better one.
-    if (!content && !existsSync(path) && retries > 0) return knownAnswers(store, key, retries - 1);
-    let isSound = content && checksum(content) === named.checksum;
-    checked ??= String(readIfThere(store.checkedNamesPath(key))).split('\n');
-    if (content && isSound && !checked.includes(name)) {
-      const problem = readKeptInput(store, key);
-      // The next run on this input brings it back.
-      if (!problem) continue;
-      isSound = reportOutputBytes(problem, content).score === named.score;
-      if (isSound) noteChecked(store, key, name);
-    }
-    if (isSound) {
-      all.push({ ...named, path });
-    } else {
-      const shown = relative(store.workspace, path);
-      damaged.push({ path, message: l10n.t('{0}: this kept answer was changed or damaged, and is skipped.', shown) });
-    }
-  }
-  // The order is total, so that two processes never each remove the answer that the other keeps.
-  all.sort((a, b) => a.score - b.score || Number(!a.solver) - Number(!b.solver) || (a.path < b.path ? -1 : 1));
+  const named = namedAnswers(store, key);
+  const problem = named.length ? readKeptInput(store, key) : undefined;
+  // The next run on this input brings it back, and its answers with it.
+  if (!problem) return { damaged: [] };
+
+  const verdicts = new Map<KeptAnswer, boolean>();
+  const isSound = (answer: KeptAnswer): boolean => {
+    if (!verdicts.has(answer)) verdicts.set(answer, hasItsScore(problem, answer));
+    return verdicts.get(answer)!;
+  };
+  const best = named.find(isSound);
   const reference =
-    all.find(({ solver }) => solver === REFERENCE.solver) ??
-    all.find(({ solver }) => givesPlace(solver)) ??
-    all.find(({ solver }) => solver);
-  return { best: all[0], reference, all, damaged };
+    named.filter(({ solver }) => solver === REFERENCE.solver).find(isSound) ??
+    named.filter(({ solver }) => givesPlace(solver)).find(isSound) ??
+    named.filter(({ solver }) => solver).find(isSound);
+
+  const unsound = named.filter((answer) => verdicts.get(answer) === false);
+  // Another run has just replaced it with a better one.
+  if (retries > 0 && unsound.some(({ path }) => !existsSync(path))) return knownAnswers(store, key, retries - 1);
+  const damaged = unsound.map(({ path }) => ({
+    path,
+    message: l10n.t('{0}: this kept answer was changed or damaged, and is skipped.', relative(store.workspace, path)),
+  }));
+  return { best, reference, problem, damaged };
+}
+
+/** References stay, since another release may share the folder. So does a file that the user has changed. */
+async function removeBeaten(store: Store, key: string): Promise<void> {
+  const named = namedAnswers(store, key);
+  const problem = named.length > 1 ? readKeptInput(store, key) : undefined;
+  const [, ...beaten] = named.filter((answer) => problem && hasItsScore(problem, answer));
+  // One that cannot be removed now does no harm, and goes next time.
+  await Promise.allSettled(beaten.filter(({ solver }) => !solver).map(({ path }) => rm(path, { force: true })));
 }
 
 /** A valid answer in the contest's plain form. */
@@ -85,17 +92,11 @@ interface Answer {
 
 async function addAnswer(store: Store, key: string, answer: Answer, flush: boolean, solver?: string): Promise<void> {
   const path = store.answerPath(key, { score: answer.score, checksum: checksum(answer.text), solver });
-  noteChecked(store, key, basename(path));
   await store.writeWhole(path, answer.text, flush).catch((error: unknown) => {
     // Windows cannot replace a file that is being read, and a file of this name has this content.
     if (!existsSync(path)) throw error;
   });
-  // References stay, since another release may share the folder.
-  const beaten = knownAnswers(store, key)
-    .all.slice(1)
-    .filter(({ solver }) => !solver);
-  // One that cannot be removed now does no harm, and goes next time.
-  await Promise.allSettled(beaten.map((answer) => rm(answer.path, { force: true })));
+  await removeBeaten(store, key);
 }
 
 /** Keeps an answer if it is the best ever seen for its input. */

@@ -1,4 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
+import { visible } from '../../core/text/display';
 import type { RatedCase, RatedRun } from '../rating/types';
 
 const COLUMNS: readonly (keyof RatedCase)[] = [
@@ -25,6 +26,15 @@ const COLUMNS: readonly (keyof RatedCase)[] = [
 /** What a spreadsheet would run as a formula, or turn into a number, a date or a truth value. */
 const NOT_KEPT_AS_TEXT = /^\s*[=+\-@＝＋－＠]|^[\t\r]|^[\s.]*\d[\d\s.,:/%e+-]*$|^(true|false)$/i;
 
+/** A program's text must not act on the terminal that shows it. Line breaks and tabs are harmless. */
+const withoutControls = (text: string): string => text.replace(/(?!\r\n)[^\P{Cc}\n\t]/gu, visible);
+
+/** A spreadsheet keeps an id as text, even one that has no letter, or only an e. */
+const RUN_ID = /^\d{8}-\d{6}-[0-9a-f]{6}$/;
+
+const asText = (text: string): string =>
+  (NOT_KEPT_AS_TEXT.test(text) && !RUN_ID.test(text) ? "'" : '') + withoutControls(text);
+
 type Row = readonly [each: RatedCase, run: RatedRun];
 type Column = readonly [title: string, cell: (row: Row) => unknown];
 
@@ -50,7 +60,7 @@ export function formatRunsCsv(runs: readonly RatedRun[]): string {
     bom: true,
     record_delimiter: 'windows',
     quoted_string: true,
-    cast: { string: (text) => (NOT_KEPT_AS_TEXT.test(text) ? `'${text}` : text) },
+    cast: { string: asText },
   });
 }
 

@@ -6,13 +6,9 @@ import type { RatedRun, Run, Skipped } from '../rating/types';
 import { decodeText } from '../../core/text/decode';
 import { readIfThere, statIfThere } from '../../disk/ifThere';
 import { knownAnswers } from './answers';
-import { readKeptInput } from './inputs';
 import { readRun, runIds, type RunRecord } from './readRun';
-import { readRunInBrief } from './runIndex';
+import { readIndexed, runInBrief, type RunIndex } from './runIndex';
 import type { Store } from './store';
-
-/** Up to so many inputs, it is quicker to search the records for each than to read their indexes. */
-const FEW_INPUTS = 5;
 
 export interface History {
   /** The newest first. */
@@ -39,133 +35,130 @@ function stampOf(path: string): string {
   return `${stats?.mtimeMs}/${stats?.size}`;
 }
 
-/** What was read from each path, for as long as the path stays unchanged and the value is settled. */
-function cacheByPath<Value>(isSettled: (value: Value) => boolean = () => true) {
-  const entries = new Map<string, { stamp: string; value: Value }>();
-  return async (path: string, read: () => Value | Promise<Value>): Promise<Value> => {
-    const stamp = stampOf(path);
-    const entry = entries.get(path);
-    if (entry?.stamp === stamp && isSettled(entry.value)) return entry.value;
-    const value = await read();
-    entries.set(path, { stamp, value });
-    return value;
+/**
+ * Makes a function that reads a value for each name. It reads again only where the name's path has changed or the
+ * value is not settled, and remembers only the names of its last call.
+ */
+function cachedReader<Value>(
+  pathOf: (name: string) => string,
+  read: (name: string) => Value,
+  isSettled: (value: Value) => boolean = () => true,
+): (names: Iterable<string>) => Promise<Map<string, Value>> {
+  const entries = new Map<string, { readonly stamp: string; readonly value: Value }>();
+  return async (names) => {
+    const values = new Map<string, Value>();
+    for (const name of names) {
+      const stamp = stampOf(pathOf(name));
+      let entry = entries.get(name);
+      if (entry?.stamp !== stamp || !isSettled(entry.value)) {
+        entries.set(name, (entry = { stamp, value: read(name) }));
+        // Reading is synchronous, and the editor must not wait for all of a long history.
+        await pause();
+      }
+      values.set(name, entry.value);
+    }
+    for (const name of entries.keys()) if (!values.has(name)) entries.delete(name);
+    return values;
   };
 }
 
-/** Reading is synchronous, and the editor must not wait for all of a long history. */
-async function readEach<Value>(names: readonly string[], read: (name: string) => Promise<Value>): Promise<Value[]> {
-  const values: Value[] = [];
-  for (const name of names) {
-    values.push(await read(name));
-    await pause();
-  }
-  return values;
+function readInputFacts(store: Store, key: string): InputFacts {
+  const { best, reference, problem, damaged } = knownAnswers(store, key);
+  const scores = {
+    bestScore: best?.score,
+    referenceScore: reference?.score,
+    referenceSolver: reference?.solver,
+    inContestRanges: problem && givesPlace(reference?.solver) ? isInContestRanges(problem) : undefined,
+  };
+  return { scores, damaged };
 }
 
-/** A run's process can die without touching the file. */
-const hasEnded = ({ run }: RunRecord): boolean => run?.state !== 'running';
-
-const runsOf = (records: readonly RunRecord[]): Run[] =>
-  records.flatMap(({ run }) => run ?? []).sort((a, b) => Date.parse(b.started) - Date.parse(a.started));
-
-function inputsOf(records: readonly RunRecord[]): string[] {
+function inputsOf(runs: readonly Run[]): Set<string> {
   const inputs = new Set<string>();
-  for (const { run } of records) run?.cases.forEach(({ input }) => inputs.add(input));
-  return [...inputs];
+  for (const { cases } of runs) for (const { input } of cases) inputs.add(input);
+  return inputs;
 }
 
-/** Reads runs and rates them against the answers known today. Reading again costs only what has changed. */
-export class HistoryReader {
-  private readonly records = cacheByPath(hasEnded);
-  private readonly briefs = cacheByPath(hasEnded);
-  private readonly headers = cacheByPath(hasEnded);
-  private readonly inputs = cacheByPath<InputFacts>();
+type Indexed = RunRecord<RunIndex>;
 
-  constructor(private readonly store: Store) {}
+/**
+ * Reads runs and rates them against the answers known today. Reading again costs only what has changed.
+ * Runs come in brief, from their indexes. Only `inFull` reads all that a record says.
+ */
+export class HistoryReader {
+  private readonly indexesOf: (ids: Iterable<string>) => Promise<Map<string, Indexed>>;
+  private readonly factsOf: (inputs: Iterable<string>) => Promise<Map<string, InputFacts>>;
+
+  constructor(private readonly store: Store) {
+    // A run's process can die without touching the file.
+    const hasEnded = ({ run }: Indexed): boolean => run?.info.state !== 'running';
+    this.indexesOf = cachedReader(store.recordPath, (id) => readIndexed(store, id), hasEnded);
+    this.factsOf = cachedReader(store.inputFolder, (key) => readInputFacts(store, key));
+  }
 
   /** Changes whenever `read` would give something new. Notes and answers arrive through the scratch folder. */
   async stamp(): Promise<string> {
-    const records = await this.readRecords([]);
-    const progress = records.map(({ id, run }) => [id, run?.state, stampOf(this.store.recordPath(id))]);
+    const records = await this.readRecords();
+    const progress = records.map(({ id, run }) => [id, run?.info.state, stampOf(this.store.recordPath(id))]);
     return JSON.stringify([progress, stampOf(this.store.scratchFolder)]);
   }
 
-  /** The runs come in brief: see `inFull`. With `inputs`, they may lack their cases on other inputs. */
+  /** All runs, the newest first, and not rated. With `inputs`, they have only their cases on those. */
+  async list(inputs?: Iterable<string>): Promise<Run[]> {
+    return this.runsOf(await this.readRecords(), inputs && new Set(inputs));
+  }
+
+  /** All runs, rated. */
   async read(inputs?: readonly string[]): Promise<History> {
-    return this.rate(await this.readRecords(inputs));
+    const records = await this.readRecords();
+    const runs = this.runsOf(records, inputs && new Set(inputs));
+    const unreadable = records.filter(({ run, damaged }) => !run && damaged.length).map(({ id }) => id);
+    return { unreadable, ...(await this.rate(runs, records)) };
   }
 
-  /** Adds the optional fields of the cases' records, such as the costs, the figures and the cause of a failure. */
-  async inFull(run: RatedRun): Promise<RatedRun> {
-    const records = new Map((await this.readWhole(run.id)).run?.cases.map((each) => [each.name, each]));
-    return { ...run, cases: run.cases.map((each) => ({ ...records.get(each.name), ...each })) };
-  }
-
-  /** These runs in full, and the one before the last of them. Damage elsewhere in the store is not reported. */
+  /** These runs rated and in full, and the one before the last of them. Damage elsewhere is not reported. */
   async readRuns(
     ids: readonly string[],
   ): Promise<{ runs: RatedRun[]; previous?: RatedRun; damaged: readonly Skipped[] }> {
-    const own = await Promise.all(ids.map((id) => this.readRecord(id)));
-    const others = (await this.readRecords(inputsOf(own))).filter(({ id }) => !ids.includes(id));
-    const { runs: all, damaged } = await this.rate([...others, ...own], own);
-    const rated = ids.flatMap((id) => all.find((run) => run.id === id) ?? []);
-    const runs = await Promise.all(rated.map((run) => this.inFull(run)));
+    const records = await this.readRecords();
+    const own = records.filter(({ id }) => ids.includes(id));
+    const { runs: all, damaged } = await this.rate(this.runsOf(records, inputsOf(this.runsOf(own))), own);
+    const runs = ids.flatMap((id) => all.find((run) => run.id === id) ?? []).map((run) => this.inFull(run));
     return { runs, previous: runs.length ? previousRun(all, runs[runs.length - 1]) : undefined, damaged };
   }
 
-  /** Reads a record only when it is asked for, and rates nothing. */
-  async *newestFirst(): AsyncIterable<Run> {
-    for (const { id } of runsOf(await this.readRecords([]))) {
-      const { run } = await this.readWhole(id);
-      if (run) yield { ...run, note: this.readNote(run) };
-    }
+  /** Adds the optional fields of the cases' records, such as the costs, the figures and the cause of a failure. */
+  inFull<Brief extends Run>(run: Brief): Brief {
+    const records = new Map(readRun(this.store, run.id).run?.cases.map((each) => [each.name, each]));
+    return { ...run, cases: run.cases.map((each) => ({ ...records.get(each.name), ...each })) };
   }
 
-  /** Kept answers are read only for the inputs of the records that are wanted. */
-  private async rate(records: readonly RunRecord[], wanted = records): Promise<History> {
-    const inputs = new Map(await readEach(inputsOf(wanted), async (key) => [key, await this.readInput(key)] as const));
-    const rated = rateRuns(runsOf(records), (key) => inputs.get(key)?.scores ?? {});
+  async *newestFirst(): AsyncIterable<Run> {
+    for (const run of await this.list()) yield this.inFull(run);
+  }
+
+  private async readRecords(): Promise<Indexed[]> {
+    return [...(await this.indexesOf(runIds(this.store))).values()];
+  }
+
+  private runsOf(records: readonly Indexed[], inputs?: ReadonlySet<string>): Run[] {
+    return records
+      .flatMap(({ id, run }) => (run ? { ...runInBrief(run, inputs), note: this.readNote(id) } : []))
+      .sort((a, b) => Date.parse(b.started) - Date.parse(a.started));
+  }
+
+  /** The damage is that of the runs' inputs, and of the `reported` records. */
+  private async rate(runs: readonly Run[], reported: readonly Indexed[]): Promise<Omit<History, 'unreadable'>> {
+    const facts = await this.factsOf(inputsOf(runs));
     return {
-      runs: rated.map((run) => ({ ...run, note: this.readNote(run) })),
-      unreadable: wanted.filter(({ run, damaged }) => !run && damaged.length).map(({ id }) => id),
-      damaged: [...wanted, ...inputs.values()].flatMap(({ damaged }) => damaged),
+      runs: rateRuns(runs, (key) => facts.get(key)?.scores ?? {}),
+      damaged: [...reported, ...facts.values()].flatMap(({ damaged }) => damaged),
     };
   }
 
-  private readRecords(inputs?: readonly string[]): Promise<RunRecord[]> {
-    const few = inputs && inputs.length <= FEW_INPUTS ? inputs : undefined;
-    return readEach(runIds(this.store), (id) => this.readRecord(id, few));
-  }
-
-  private async readRecord(id: string, inputs?: readonly string[]): Promise<RunRecord> {
-    const path = this.store.recordPath(id);
-    if (!inputs) return this.briefs(path, () => readRunInBrief(this.store, id));
-    const search = (): RunRecord => readRun(this.store, id, inputs);
-    return inputs.length ? search() : this.headers(path, search);
-  }
-
-  private readWhole(id: string): Promise<RunRecord> {
-    return this.records(this.store.recordPath(id), () => readRun(this.store, id));
-  }
-
-  private readNote({ id }: Run): string | undefined {
+  private readNote(id: string): string | undefined {
     const bytes = readIfThere(this.store.notePath(id));
     // The user may have edited it in any editor.
-    const decoded = bytes && decodeText(bytes);
-    return (decoded?.binary === false && decoded.text.trim()) || undefined;
-  }
-
-  private readInput(key: string): Promise<InputFacts> {
-    return this.inputs(this.store.inputFolder(key), () => {
-      const { best, reference, damaged } = knownAnswers(this.store, key);
-      const problem = givesPlace(reference?.solver) ? readKeptInput(this.store, key) : undefined;
-      const scores = {
-        bestScore: best?.score,
-        referenceScore: reference?.score,
-        referenceSolver: reference?.solver,
-        inContestRanges: problem && isInContestRanges(problem),
-      };
-      return { scores, damaged };
-    });
+    return (bytes && decodeText(bytes).text.trim()) || undefined;
   }
 }

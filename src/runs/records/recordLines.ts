@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { isInputKey } from '../../core/files/storeLayout';
+import { isInputKey } from './storeLayout';
 import { MOST_FIGURES, VERDICTS, type CaseRecord, type RunHeader } from '../rating/types';
 import { unlessItFails } from '../../disk/ifThere';
-import { codesOf } from './oldSentences';
+import type { Writer } from './writer';
 
 /** Raised only for a change that an older release would misread. Added fields and line types need none. */
 export const RECORD_VERSION = 1;
@@ -10,7 +10,7 @@ export const RECORD_VERSION = 1;
 export type HeaderLine = v.InferOutput<typeof HEADER>;
 export type EndLine = v.InferOutput<typeof END>;
 export type RecordLine =
-  | (RunHeader & Pick<HeaderLine, 'type' | 'version' | 'pid'>)
+  | (RunHeader & Writer & Pick<HeaderLine, 'type' | 'version'>)
   | (CaseRecord & { type: 'case' })
   | EndLine;
 
@@ -30,6 +30,7 @@ const HEADER = v.object({
     v.check((text) => !Number.isNaN(Date.parse(text))),
   ),
   folder: v.string(),
+  startedIn: detail(v.string()),
   command: v.array(v.string()),
   build: detail(v.string()),
   params: detail(v.record(v.string(), v.string())),
@@ -38,8 +39,8 @@ const HEADER = v.object({
   caseCount: amount,
   git: detail(v.object({ commit: matching(/^[0-9a-f]+$/), dirty: v.boolean() })),
   source: detail(v.object({ files: amount, omitted: amount, hash: v.string() })),
-  /** The process that writes the record. */
   pid: v.pipe(integer, v.minValue(1)),
+  system: detail(v.string()),
 });
 const END = v.object({ type: v.literal('end'), state: v.picklist(['finished', 'cancelled', 'interrupted']) });
 const cause = detail(v.object({ code: v.string(), args: v.array(v.union([v.string(), v.number()])) }));
@@ -83,7 +84,7 @@ function readCase(line: CaseRecord): CaseRecord | 'damaged' {
       : { name, input, D, N, freeArea, verdict, score, seconds, cpuSeconds, figures };
   if (verdict === 'scored' && line.warning === undefined) return record;
   const trouble = v.safeParse(TROUBLE, line);
-  return trouble.success ? Object.assign(record, trouble.output, codesOf(trouble.output)) : 'damaged';
+  return trouble.success ? Object.assign(record, trouble.output) : 'damaged';
 }
 
 /** `unknown` is a sound line of a type that a later release added, and `newer` a header of a later version. */

@@ -15,6 +15,13 @@ const INPUT_FIELDS = ['name', 'input', 'D', 'N', 'freeArea'] as const;
 const RESULT_FIELDS = ['verdict', 'score', 'seconds'] as const;
 type Columns<Fields extends readonly (keyof CaseRecord)[]> = { [Field in Fields[number]]: CaseRecord[Field][] };
 
+/** A run in brief. Lists of fields take far less memory than an object for each case. */
+export interface RunIndex {
+  readonly info: RunInfo;
+  readonly inputs: Columns<typeof INPUT_FIELDS>;
+  readonly results: Columns<typeof RESULT_FIELDS>;
+}
+
 /** Most runs have the inputs of the run before. Sharing them halves the time and the memory of a long history. */
 let lastInputs: { readonly line: string; readonly columns: Columns<typeof INPUT_FIELDS> } | undefined;
 
@@ -24,22 +31,32 @@ function formatIndex({ cases, ...info }: Run): string {
   return `${JSON.stringify(columns(INPUT_FIELDS))}\n${JSON.stringify({ info, ...columns(RESULT_FIELDS) })}\n`;
 }
 
-function parseIndex(text: string, id: string): Run {
-  const [line, results] = text.split('\n');
-  if (lastInputs?.line !== line) lastInputs = { line, columns: JSON.parse(line) as Columns<typeof INPUT_FIELDS> };
-  const { name, input, D, N, freeArea } = lastInputs.columns;
-  const { info, verdict, score, seconds } = JSON.parse(results) as Columns<typeof RESULT_FIELDS> & { info: RunInfo };
-  const cases = name.map((_, at) => ({
-    name: name[at],
-    input: input[at],
-    D: D[at],
-    N: N[at],
-    freeArea: freeArea[at],
-    verdict: verdict[at],
-    score: score[at],
-    seconds: seconds[at],
-  }));
-  return { ...info, id, cases };
+function parseIndex(text: string, id: string): RunIndex {
+  const [line, rest] = text.split('\n');
+  if (lastInputs?.line !== line) lastInputs = { line, columns: JSON.parse(line) as RunIndex['inputs'] };
+  const { info, ...results } = JSON.parse(rest) as RunIndex['results'] & { info: RunInfo };
+  return { info: { ...info, id }, inputs: lastInputs.columns, results };
+}
+
+/** Its cases have none of their optional fields. With `wanted`, it has only the cases on those inputs. */
+export function runInBrief({ info, inputs, results }: RunIndex, wanted?: ReadonlySet<string>): Run {
+  const { name, input, D, N, freeArea } = inputs;
+  const { verdict, score, seconds } = results;
+  const cases: CaseRecord[] = [];
+  for (let at = 0; at < name.length; at++) {
+    if (wanted && !wanted.has(input[at])) continue;
+    cases.push({
+      name: name[at],
+      input: input[at],
+      D: D[at],
+      N: N[at],
+      freeArea: freeArea[at],
+      verdict: verdict[at],
+      score: score[at],
+      seconds: seconds[at],
+    });
+  }
+  return { ...info, cases };
 }
 
 /** Ties an index to this very file of the record, so that a stale, damaged or copied one is never believed. */
@@ -59,18 +76,18 @@ function writeIndex(path: string, record: Stats, text: string): void {
   writeFileSync(path, sealOf(record, text) + text, { flag: 'wx' });
 }
 
-/** As `readRun`, but a case has none of its optional fields. */
-export function readRunInBrief(store: Store, id: string): RunRecord {
+/** Reads the record itself only if it has no sound index. */
+export function readIndexed(store: Store, id: string): RunRecord<RunIndex> {
   const stats = statIfThere(store.recordPath(id));
   const isLong = stats !== undefined && stats.size >= LONG_RECORD_BYTES;
   const kept = isLong && readIndex(store.indexPath(id), stats);
   if (kept) return { id, run: parseIndex(kept, id), damaged: [] };
 
-  const { run, damaged } = readRun(store, id);
+  const { run, mayGoOn, damaged } = readRun(store, id);
   if (!run) return { id, damaged };
   const text = formatIndex(run);
   // Damage is reported at each reading, and a run that seems interrupted may only be silent.
   const isSettled = !damaged.length && (run.state === 'finished' || run.state === 'cancelled');
   if (isLong && isSettled) unlessItFails(() => writeIndex(store.indexPath(id), stats, text));
-  return { id, run: parseIndex(text, id), damaged };
+  return { id, run: parseIndex(text, id), mayGoOn, damaged };
 }

@@ -1,7 +1,7 @@
 // What the user's program was when a run began: its Git commit, and a copy of its source files.
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { promisify } from 'node:util';
 import type { GitState, SourceInfo } from '../rating/types';
@@ -16,20 +16,29 @@ const GIT_TIMEOUT_MS = 3000;
 /** Added to each copy's name, so that no compiler or language server takes it for the user's own file. */
 const COPY_SUFFIX = '.txt';
 
+interface CopiedFile {
+  readonly content: Uint8Array;
+  readonly mode: number;
+}
+
 export interface SourceCopy {
   readonly git?: GitState;
   readonly source?: SourceInfo;
   /** By their path in the copy, with `/`. */
-  readonly files: ReadonlyMap<string, Uint8Array>;
+  readonly files: ReadonlyMap<string, CopiedFile>;
 }
 
 /** The files that the commands name come first, and then the ones changed last. */
-async function chooseFiles(workspace: string, words: readonly string[]): Promise<{ paths: string[]; found: number }> {
-  const mentioned = words.map((word) => resolve(workspace, word)).filter((path) => existsSync(path));
+async function chooseFiles(
+  workspace: string,
+  startedIn: string,
+  words: readonly string[],
+): Promise<{ paths: string[]; found: number }> {
+  const mentioned = words.map((word) => resolve(startedIn, word)).filter((path) => existsSync(path));
   const named = mentioned.filter(isSource);
   const nearby = mentioned.map((path) => dirname(path)).filter((folder) => isInside(workspace, folder));
   const roots = nearby.filter((folder) => relative(workspace, folder).split(sep).every(isOwnFolder));
-  const others = (await findSources([...roots, workspace])).filter(({ path }) => !named.includes(path));
+  const others = (await findSources([...roots, startedIn, workspace])).filter(({ path }) => !named.includes(path));
   const candidates = [...describeFiles(named), ...others];
   const paths: string[] = [];
   let bytes = 0;
@@ -67,30 +76,35 @@ async function readGitState(workspace: string, sources: readonly string[]): Prom
   return commit ? { commit, dirty: /^[^#\n]/m.test(status) || untracked !== '' } : undefined;
 }
 
-/** Reads, and writes nothing. What cannot be read is left out. The bundled solver, an empty command, has none. */
+/**
+ * Reads, and writes nothing. What cannot be read is left out. The bundled solver, an empty command, has none.
+ * `startedIn` is the folder in which the commands run.
+ */
 export async function copySource(
   workspace: string,
   command: readonly string[],
   buildCommand = '',
+  startedIn = workspace,
 ): Promise<SourceCopy> {
-  const files = new Map<string, Uint8Array>();
+  const files = new Map<string, CopiedFile>();
   if (!command.length) return { files };
-  const { paths, found } = await chooseFiles(workspace, wordsOf([...command, buildCommand]));
+  const { paths, found } = await chooseFiles(workspace, startedIn, wordsOf([...command, buildCommand]));
   for (const path of paths) {
-    const content = await readFile(path).catch(() => undefined);
-    if (content) files.set(pathInCopy(workspace, path), content);
+    const [content, stats] = await Promise.all([readFile(path), stat(path)]).catch(() => []);
+    if (content && stats) files.set(pathInCopy(workspace, path), { content, mode: stats.mode });
   }
-  const hash = sha256(JSON.stringify([...files].map(([path, content]) => [path, sha256(content)]))).slice(0, 16);
+  const hash = sha256(JSON.stringify([...files].map(([path, { content }]) => [path, sha256(content)]))).slice(0, 16);
   const source = found ? { files: files.size, omitted: found - files.size, hash } : undefined;
   return { git: await readGitState(workspace, paths).catch(() => undefined), source, files };
 }
 
 export async function keepSource(store: Store, id: string, { files }: SourceCopy): Promise<void> {
-  for (const [name, content] of files) {
+  for (const [name, { content, mode }] of files) {
     const path = join(store.sourceFolder(id), name + COPY_SUFFIX);
     try {
       await mkdir(dirname(path), { recursive: true });
-      await writeFile(path, content);
+      // A private file stays private. A copy is no program, and its owner can always delete it.
+      await writeFile(path, content, { mode: (mode & 0o066) | 0o600 });
     } catch (error) {
       // A name that the system refuses, such as one that has grown too long, must not stop the run.
       if ((error as NodeJS.ErrnoException).syscall === 'write') throw writeFailure(path, error);

@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { StoreLayout } from '../../core/files/storeLayout';
+import { StoreLayout } from './storeLayout';
 import { isMissing } from '../../disk/fileErrors';
 import { statIfThere } from '../../disk/ifThere';
 import { replaceFile, writeFailure } from '../../disk/writeFiles';
+import { findWorkspace } from './findWorkspace';
 
 const SCRATCH_NAME = /^[0-9a-f]{16}$/;
 const ABANDONED_MS = 60 * 60 * 1000;
@@ -24,23 +24,12 @@ export function namesIn(folder: string): string[] {
 /** Removes a file, a link or a whole folder, and waits for one that is held. */
 export const remove = (path: string): Promise<void> => rm(path, { recursive: true, force: true, maxRetries: 5 });
 
-/** The store of the nearest folder that has one, up to the top of the repository. The home folder is nobody's workspace. */
-export function findStore(folder: string): Store {
-  for (let store = new Store(folder); ; store = new Store(dirname(store.workspace))) {
-    if (existsSync(store.root)) return store;
-    const parent = dirname(store.workspace);
-    if (parent === store.workspace || parent === homedir() || existsSync(join(store.workspace, '.git'))) break;
-  }
-  return new Store(folder);
-}
+/** The store of the workspace that a folder lies in, or else a new one in that folder. */
+export const findStore = (folder: string): Store => new Store(findWorkspace(folder) ?? folder);
 
 /** A workspace's runs and answers on disk. */
 export class Store extends StoreLayout {
   private prepared?: Promise<void>;
-
-  constructor(workspace: string) {
-    super(workspace, join);
-  }
 
   /** A reader, or a kill, sees the whole file or none of it. `flush` extends that to a power cut. */
   async writeWhole(path: string, content: string | Uint8Array, flush = false): Promise<void> {

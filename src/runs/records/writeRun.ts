@@ -7,6 +7,7 @@ import { writeFailure } from '../../disk/writeFiles';
 import { RECORD_VERSION, type RecordLine } from './recordLines';
 import { keepSource, type SourceCopy } from './sourceCopy';
 import { namesIn, remove, type Store } from './store';
+import { thisWriter } from './writer';
 
 const format = (line: RecordLine): string => `${JSON.stringify(line)}\n`;
 
@@ -19,7 +20,7 @@ export async function beginRun(
   const time = header.started.replace(/[-:]|\..*/g, '').replace('T', '-');
   const id = `${time}-${randomBytes(3).toString('hex')}`;
   const program = { git: copy.git, source: copy.source };
-  const first = format({ type: 'run', version: RECORD_VERSION, ...header, ...program, pid: process.pid });
+  const first = format({ type: 'run', version: RECORD_VERSION, ...header, ...program, ...thisWriter() });
   try {
     await store.writeWhole(store.recordPath(id), first);
     for (const folder of [store.outputFolder(id), store.stderrFolder(id)]) await mkdir(folder);

@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import { Option, type Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
@@ -11,6 +10,7 @@ import { summarise } from '../../rating/summary';
 import type { RatedRun } from '../../rating/types';
 import { describeUnused } from '../../rating/wording';
 import { someNames } from '../../../core/text/counts';
+import { decodeText } from '../../../core/text/decode';
 import { visible } from '../../../core/text/display';
 import { HistoryReader, newestId, type History } from '../../records/history';
 import { readHabits } from '../../records/readHabits';
@@ -43,7 +43,7 @@ interface RunsOptions extends PrintOptions {
 function findRun({ runs }: History, id: string): RatedRun {
   const run = id === 'last' ? runs[0] : runs.find((each) => each.id === id);
   if (run) return run;
-  throw new UsageError(l10n.t('There is no readable run "{0}" here. List them with: event-hall runs', visible(id)));
+  throw new UsageError(`There is no readable run "${visible(id)}" here. List them with: event-hall runs`);
 }
 
 /** A command that changes a run must not take an older one for a newest run that cannot be read. */
@@ -51,31 +51,34 @@ function findRunToChange(history: History, id: string): RatedRun {
   const unreadable = history.unreadable.find((each) => each === newestId(history));
   if (id !== 'last' || unreadable === undefined) return findRun(history, id);
   throw new UsageError(
-    l10n.t('The last run, {0}, cannot be read, so nothing was changed. Name a run by its id.', visible(unreadable)),
+    `The last run, ${visible(unreadable)}, cannot be read, so nothing was changed. Name a run by its id.`,
   );
 }
 
 async function prune(store: Store, json: boolean | undefined): Promise<void> {
   const unused = await findUnused(store);
-  if (!unused) throw new UsageError(l10n.t('A run is under way. Try again when it has ended.'));
+  if (unused.refusal) throw new UsageError(unused.refusal);
   const removedInputs = await removeUnused(store, unused);
   if (json) printJson({ removedInputs });
-  else print(l10n.t('Unused inputs removed: {0}.', removedInputs));
+  else print(`Unused inputs removed: ${removedInputs}.`);
 }
 
-/** Deletes all of them or none. */
-async function remove(store: Store, history: History, wanted: readonly string[]): Promise<void> {
-  const ids = wanted.map((id) => {
+/** Throws unless all of them can be deleted. */
+function idsToDelete(history: History, wanted: readonly string[]): string[] {
+  return wanted.map((id) => {
     const run = history.unreadable.includes(id) ? undefined : findRunToChange(history, id);
-    if (run?.state === 'running') throw new UsageError(l10n.t('That run is still running. Cancel it first.'));
+    if (run?.state === 'running') throw new UsageError('That run is still running. Cancel it first.');
     return run?.id ?? id;
   });
+}
+
+async function remove(store: Store, ids: readonly string[], say: (text: string) => void): Promise<void> {
   for (const id of new Set(ids)) {
     await deleteRun(store, id);
-    print(l10n.t('Deleted the run {0}.', visible(id)));
+    say(`Deleted the run ${visible(id)}.`);
   }
   const unused = await findUnused(store);
-  if (unused?.keys.length) note(`${describeUnused(unused)} ${l10n.t('Remove them with: event-hall runs --prune')}`);
+  if (unused.keys.length) note(`${describeUnused(unused)} Remove them with: event-hall runs --prune`);
 }
 
 /** `wanted` is a case's name, or the number in it. */
@@ -85,13 +88,11 @@ async function printStderr(store: Store, { id, cases }: RatedRun, wanted: string
   const found = names.includes(basename(wanted)) ? [basename(wanted)] : names.filter(hasNumber);
   if (found.length !== 1) {
     const choices = visible(someNames(found.length ? found : names));
-    throw new UsageError(
-      l10n.t('"{0}" does not name one case of this run. Give a name such as: {1}', visible(wanted), choices),
-    );
+    throw new UsageError(`"${visible(wanted)}" does not name one case of this run. Give a name such as: ${choices}`);
   }
   const path = store.stderrPath(id, found[0]);
-  if (existsSync(path)) print(await readFile(path, 'utf8'));
-  else note(l10n.t('The program wrote nothing to standard error for {0}.', visible(found[0])));
+  if (existsSync(path)) print(decodeText(await readFile(path)).text);
+  else note(`The program wrote nothing to standard error for ${visible(found[0])}.`);
 }
 
 function printHabits(habits: RunHabits, json: boolean | undefined): void {
@@ -110,29 +111,27 @@ function checkOptions(ids: readonly string[], options: RunsOptions): void {
   checkPrintOptions(options);
   const needsOne = (options.against ?? options.habits ?? options.note ?? options.stderr) !== undefined;
   if (options.prune && (ids.length || options.delete)) {
-    throw new UsageError(l10n.t('--prune takes no run. It removes the inputs that no run uses.'));
+    throw new UsageError('--prune takes no run. It removes the inputs that no run uses.');
   }
   if (needsOne ? ids.length !== 1 : !ids.length && (options.delete || options.csv !== undefined)) {
-    throw new UsageError(l10n.t('Name one run for this option: its id, or "last".'));
+    throw new UsageError('Name one run for this option: its id, or "last".');
   }
 }
 
-async function show(ids: readonly string[], options: RunsOptions): Promise<void> {
-  checkOptions(ids, options);
-  const store = findStore(process.cwd());
-  if (store.workspace !== process.cwd()) note(l10n.t('The runs of {0}', visible(store.workspace)));
-  if (options.prune) return prune(store, options.json);
-  const reader = new HistoryReader(store);
-  const history = await reader.read();
+async function show(
+  store: Store,
+  reader: HistoryReader,
+  history: History,
+  ids: readonly string[],
+  options: RunsOptions,
+): Promise<void> {
   const { damaged } = history;
-  noteSkipped(damaged);
-  if (options.delete) return remove(store, history, ids);
   const named = ids.map((id) => (options.note === undefined ? findRun : findRunToChange)(history, id));
-  const runs = await Promise.all([...new Set(named)].map((run) => reader.inFull(run)));
+  const runs = [...new Set(named)].map((run) => reader.inFull(run));
   if (named.length > 1) return printVersions(store, runs, damaged, options);
   if (!runs.length) {
     if (!options.json) return print(formatList(history.runs, options.all));
-    const listings = history.runs.map(({ cases, ...info }) => ({ ...info, summary: summarise(cases, info.timeLimit) }));
+    const listings = history.runs.map((run) => ({ ...run, cases: undefined, summary: summarise(run) }));
     return printJson({ runs: listings, skipped: damaged });
   }
 
@@ -147,21 +146,38 @@ async function show(ids: readonly string[], options: RunsOptions): Promise<void>
   return printRun(store, run, damaged, options, { other, previous: previousRun(history.runs, run) });
 }
 
+async function act(ids: readonly string[], options: RunsOptions): Promise<void> {
+  checkOptions(ids, options);
+  const store = findStore(process.cwd());
+  if (store.workspace !== process.cwd()) note(`The runs of ${visible(store.workspace)}`);
+  if (options.prune) return prune(store, options.json);
+  const reader = new HistoryReader(store);
+  const history = await reader.read();
+  noteSkipped(history.damaged);
+  if (!options.delete) return show(store, reader, history, ids, options);
+
+  const doomed = idsToDelete(history, ids);
+  // What was asked for is the last copy of these runs. If it cannot be written, they stay.
+  const isExported = (options.csv ?? options.json ?? options.against) !== undefined;
+  if (isExported) await show(store, reader, history, doomed, options);
+  await remove(store, doomed, isExported ? note : print);
+}
+
 export function addRunsCommand(program: Command): void {
-  const habits = new Option('--habits', l10n.t('how its answers differ from the best known, or from --against'));
-  const stderr = new Option('--stderr <case>', l10n.t('print the standard error of a case, by its name or number'));
+  const habits = new Option('--habits', 'how its answers differ from the best known, or from --against');
+  const stderr = new Option('--stderr <case>', 'print the standard error of a case, by its name or number');
   program
     .command('runs')
-    .description(l10n.t('list the kept runs, show or delete one, or set several side by side'))
-    .argument('[runs...]', l10n.t('a run\'s id, or "last"'))
-    .option('--all', l10n.t('also list the runs of one case'))
-    .option('--against <run>', l10n.t('compare case by case with another run'))
+    .description('list the kept runs, show or delete one, or set several side by side')
+    .argument('[runs...]', 'a run\'s id, or "last"')
+    .option('--all', 'also list the runs of one case')
+    .option('--against <run>', 'compare case by case with another run')
     .addOption(habits.conflicts(['csv', 'stderr', 'delete']))
     .addOption(stderr.conflicts(['json', 'csv', 'against', 'delete']))
-    .option('--json', l10n.t('print one JSON object instead'))
-    .option('--csv <file>', l10n.t('also write the cases as CSV; with -, print only that'))
-    .option('--delete', l10n.t('delete the run; its best answers stay'))
-    .option('--note <text>', l10n.t("replace the run's note"))
-    .option('--prune', l10n.t('remove the kept inputs that no run uses, with their references and best answers'))
-    .action((ids: string[], options: RunsOptions) => show(ids, options).catch(explainFileFailure));
+    .option('--json', 'print one JSON object instead')
+    .option('--csv <file>', 'also write the cases as CSV; with -, print only that')
+    .option('--delete', 'delete the run; its best answers stay')
+    .addOption(new Option('--note <text>', "replace the run's note").conflicts('delete'))
+    .option('--prune', 'remove the kept inputs that no run uses, with their references and best answers')
+    .action((ids: string[], options: RunsOptions) => act(ids, options).catch(explainFileFailure));
 }

@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import { isRound, listingOf } from '../../rating/listing';
 import { placeOf } from '../../rating/place';
 import type { RatedRun } from '../../rating/types';
@@ -18,13 +17,21 @@ import { formatTable } from '../../../cli/terminal';
 
 /** The newest run is always listed, since `last` stands for it. */
 export function formatList(runs: readonly RatedRun[], withRounds = false): string {
-  if (!runs.length) return l10n.t('No runs are kept in this folder. Start one with: event-hall run in');
+  if (!runs.length) return 'No runs are kept in this folder. Start one with: event-hall run in';
   const listed = runs
     .filter((run, index) => withRounds || index === 0 || !isRound(run))
     .map((run) => ({ ...listingOf(run), place: placeOf(run.cases, run.timeLimit)?.place }));
   const titles = [
-    ...[l10n.t('Run'), l10n.t('Scored'), l10n.t('Score'), l10n.t('Vs reference'), l10n.t('Est. place')],
-    ...[l10n.t('State'), l10n.t('Folder'), l10n.t('Commit'), l10n.t('Solver'), l10n.t('Note')],
+    'Run',
+    'Scored',
+    'Score',
+    'Vs reference',
+    'Est. place',
+    'State',
+    'Folder',
+    'Commit',
+    'Solver',
+    'Note',
   ];
   const rows = listed.map((run) =>
     [
@@ -43,7 +50,7 @@ export function formatList(runs: readonly RatedRun[], withRounds = false): strin
   const folded = runs.length - listed.length;
   const parts = [
     formatTable([titles, ...rows], [0, 5, 6, 7, 8, 9]),
-    folded && l10n.t('Earlier runs of one case: {0}. Add --all to list them.', folded),
+    folded && `Earlier runs of one case: ${folded}. Add --all to list them.`,
     listed.some(({ place }) => place) && placeCredit(),
   ];
   return parts.filter(Boolean).join('\n\n');

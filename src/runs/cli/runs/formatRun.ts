@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import { relative } from 'node:path';
 import { FEATURES } from '../../rating/bands';
 import { bandColumns, detailColumns, programColumns, scoreColumns, sizeColumns } from '../../rating/columns';
@@ -27,7 +26,7 @@ const STDERR_LINES = 5;
 function formatCases(cases: readonly RatedCase[], comparison?: Comparison): string {
   const columns = [...sizeColumns(), ...scoreColumns(), ...detailColumns(comparison), ...programColumns(cases)];
   const anyFailed = cases.some(({ verdict }) => verdict !== 'scored');
-  const titles = [l10n.t('Case'), ...columns.map(({ title }) => title), anyFailed ? l10n.t('Verdict') : ''];
+  const titles = ['Case', ...columns.map(({ title }) => title), anyFailed ? 'Verdict' : ''];
   const rows = cases.map((each) => [
     visible(each.name),
     ...columns.map(({ text }) => text(each)),
@@ -43,7 +42,7 @@ export function formatFailure(record: CaseRecord, wholePath?: string): string {
   const lines = [
     `${record.name}: ${verdictName(record.verdict)}: ${describeFailure(record)}`,
     ...tail.map((line) => `  | ${line.replaceAll('\t', '  ')}`),
-    ...(wholePath && tail.length < all.length ? [`  ${l10n.t('All of standard error: {0}', wholePath)}`] : []),
+    ...(wholePath && tail.length < all.length ? [`  All of standard error: ${wholePath}`] : []),
   ];
   return lines.map(visible).join('\n');
 }
@@ -54,7 +53,7 @@ function formatFailures(store: Store, { id, cases }: RatedRun): string {
     .slice(0, MOST_FAILURES_SHOWN)
     .map((each) => formatFailure(each, relative(process.cwd(), store.stderrPath(id, each.name))));
   const left = failed.length - shown.length;
-  return [...shown, ...(left ? [l10n.t('{0} more failed; --json and --csv give every reason.', left)] : [])].join('\n');
+  return [...shown, ...(left ? [`${left} more failed; --json and --csv give every reason.`] : [])].join('\n');
 }
 
 function formatBands({ bands }: Summary, comparison?: Comparison): string {
@@ -75,14 +74,14 @@ function formatTotals(run: RatedRun, summary: Summary, against?: Against): strin
   const figures = headline(run, summary, against?.comparison, !against?.isChosen);
   const rowOf = ({ title, value, note }: HeadlineFigure): string[] => [title, note ? `${value} (${note})` : value];
   const rows = [
-    [l10n.t('Run'), `${run.id}  ${solverName(run.command)}`],
-    [l10n.t('Parameters'), describeParams(run)],
-    [l10n.t('Note'), run.note],
-    [l10n.t('Commit'), run.git && describeCommit(run.git)],
+    ['Run', `${run.id}  ${solverName(run.command)}`],
+    ['Parameters', describeParams(run)],
+    ['Note', run.note],
+    ['Commit', run.git && describeCommit(run.git)],
     ...[figures.cases, figures.time, figures.score, figures.relative, figures.change]
       .flatMap((each) => each ?? [])
       .map(rowOf),
-    [l10n.t('Changed most'), against?.comparison.mostChanged.map(describeCaseChange).join(', ')],
+    ['Changed most', against?.comparison.mostChanged.map(describeCaseChange).join(', ')],
     ['', against && describeDifferences([run, against.run])],
     rowOf(figures.place),
   ];
@@ -97,7 +96,7 @@ function formatTotals(run: RatedRun, summary: Summary, against?: Against): strin
  * fills the tables too; the run before only gets its lines in the totals.
  */
 export function formatRun(store: Store, run: RatedRun, other: RatedRun | undefined, isChosen: boolean): string {
-  const summary = summarise(run.cases, run.timeLimit);
+  const summary = summarise(run);
   const against = other && { run: other, comparison: compareRuns(run.cases, other.cases), isChosen };
   const comparison = isChosen ? against?.comparison : undefined;
   const parts = [

@@ -43,7 +43,7 @@ async function editNote(store: Store, run: RatedRun): Promise<void> {
 
 export async function confirmAndRemoveUnused(store: Store): Promise<void> {
   const unused = await findUnused(store);
-  if (!unused) return notify('info', vscode.l10n.t('A run is under way. Try again when it has ended.'));
+  if (unused.refusal) return notify('info', unused.refusal);
   if (!unused.keys.length) return notify('info', vscode.l10n.t('Every kept input is used by a run.'));
   const detail = vscode.l10n.t(
     'Their copies, references and best known answers are removed for good. Your own files stay.',
@@ -63,7 +63,7 @@ async function confirmAndDelete(store: Store, runs: readonly RatedRun[], questio
   const unused = await findUnused(store);
   const inputs = new Set(runs.flatMap(({ cases }) => cases.map(({ input }) => input)));
   // Offered only when this deletion has added to them.
-  if (!unused?.keys.some((key) => inputs.has(key))) return;
+  if (!unused.keys.some((key) => inputs.has(key))) return;
   notify('info', describeUnused(unused), {
     title: vscode.l10n.t('Remove Unused Inputs…'),
     run: () => confirmAndRemoveUnused(store).catch((error: unknown) => notify('error', messageOf(error))),

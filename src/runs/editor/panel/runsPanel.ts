@@ -5,7 +5,6 @@ import * as vscode from 'vscode';
 import { previousRun } from '../../rating/comparison';
 import { isRound, listingOf } from '../../rating/listing';
 import type { RunHabits } from '../../rating/runHabits';
-import { scoreTrend } from '../../rating/trend';
 import type { RatedRun } from '../../rating/types';
 import { compareVersions, likelyVersions } from '../../rating/versions';
 import type { History, HistoryReader } from '../../records/history';
@@ -63,6 +62,13 @@ export class RunsPanel {
     this.refresh();
   }
 
+  /** Goes on to the next run of a sweep, unless the user has chosen another. The focus stays where it is. */
+  follow(from: string, to: string): void {
+    if (this.selection.runId !== from) return;
+    [this.selection, this.history] = [{ ...this.selection, runId: to }, undefined];
+    this.refresh();
+  }
+
   /** Sends the page what it shows. */
   private readonly refresh = (): void => {
     this.timer = undefined;
@@ -94,13 +100,12 @@ export class RunsPanel {
       workspace: store.workspace,
       selection,
       listings: runs.map(listingOf),
-      run: run && (await reader.inFull(run)),
+      run: run && reader.inFull(run),
       other,
       previous: run && !other ? previousRun(runs, run) : undefined,
-      trend: run ? scoreTrend(runs, run) : [],
       versions:
         run && selection.tab === 'versions'
-          ? compareVersions(chosen?.length ? chosen : likelyVersions(runs, run))
+          ? compareVersions(chosen?.length ? chosen : likelyVersions(runs, run), selection.notRun)
           : undefined,
       habits: run && selection.tab === 'habits' ? this.habitsOf(run, other) : undefined,
       withStderr: run ? namesIn(store.stderrFolder(run.id)) : [],
@@ -140,7 +145,7 @@ export class RunsPanel {
     const { store, context, reader } = this;
     const { runs } = await this.read();
     const listed = runs.find(({ id }) => id === ('runId' in message ? message.runId : this.selection.runId));
-    const run = listed && (await reader.inFull(listed));
+    const run = listed && reader.inFull(listed);
     const other =
       run && (runs.find((each) => each.id === this.selection.otherId && each !== listed) ?? previousRun(runs, run));
     const record = 'name' in message ? run?.cases.find(({ name }) => name === message.name) : undefined;

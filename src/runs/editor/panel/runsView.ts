@@ -59,6 +59,8 @@ export class RunsView {
     this.panel?.reveal(new Store(workspace), selection);
   }
 
+  follow = (from: string, to: string): void => this.panel?.follow(from, to);
+
   restore(panel: vscode.WebviewPanel, state: unknown): void {
     const saved = (state as Partial<SavedPanel> | undefined)?.version === 1 ? (state as SavedPanel) : undefined;
     const workspace = saved?.workspace ?? vscode.workspace.workspaceFolders?.[0]?.uri.fsPath;

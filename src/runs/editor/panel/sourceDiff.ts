@@ -18,8 +18,7 @@ export const provideSourceCopies = (): vscode.Disposable =>
     async provideTextDocumentContent({ path, query }) {
       const [workspace, id] = JSON.parse(query) as [string, string];
       const bytes = (await readSource(new Store(workspace), id)).get(path.slice(1));
-      const decoded = bytes && decodeText(bytes);
-      return decoded?.binary === false ? decoded.text : '';
+      return bytes ? decodeText(bytes).text : '';
     },
   });
 

@@ -38,6 +38,22 @@ describe('event-hall runs', () => {
     assert.deepEqual(workspace.list('.event-hall/runs'), []);
   });
 
+  it('exports a run before it deletes it, and keeps it if that fails', async () => {
+    const workspace = workspaceWith({ ...TWO_RUNS, 'main.cpp': 'int main() {}' });
+    for (const args of [
+      ['--csv', 'main.cpp'],
+      ['--csv', 'none/keep.csv'],
+      ['--note', 'x'],
+    ]) {
+      assert.equal((await workspace.cli('runs', 'last', '--delete', ...args)).status, 2);
+    }
+    assert.deepEqual(workspace.list('.event-hall/runs'), [idAt(0), idAt(1)]);
+    await workspace.cli('runs', 'last', '--csv', 'keep.csv', '--delete');
+    assert.match(workspace.read('keep.csv'), /"0001\.txt",.*,220,/);
+    assert.equal((await workspace.json('runs', 'last', '--delete')).id, idAt(0));
+    assert.deepEqual(workspace.list('.event-hall/runs'), []);
+  });
+
   it('lists a score with no reference, and folds the rounds, also from a subfolder', async () => {
     const runs = [
       runOf('', [10, 1000]),

@@ -9,6 +9,7 @@ import {
   whyNoPlace,
 } from '../../../../src/runs/rating/place';
 import { summarise } from '../../../../src/runs/rating/summary';
+import { runOf } from '../../../support/madeUpRuns';
 import type { RatedCase } from '../../../../src/runs/rating/types';
 import { describePlace, ordinal } from '../../../../src/runs/rating/wording';
 
@@ -25,6 +26,8 @@ const casesOf = (count: number, relativeIn: (band: number, at: number) => number
     };
   });
 
+const summaryOf = (cases, timeLimit: number) => summarise(runOf('', [], { cases, timeLimit }));
+
 describe('The estimated place', () => {
   it("gives a program with an entrant's figures about that entrant's place", () => {
     for (const real of [3, 26, 148, 336]) {
@@ -39,13 +42,13 @@ describe('The estimated place', () => {
 
   it('is first for the best, and reaches the last for a program that always fails', () => {
     assert.equal(
-      summarise(
+      summaryOf(
         casesOf(12, () => 5),
         3,
       ).estimatedPlace,
       1,
     );
-    const { place, worst } = summarise(
+    const { place, worst } = summaryOf(
       casesOf(12, () => 1, { verdict: 'late', score: 0 }),
       3,
     ).place;
@@ -55,7 +58,7 @@ describe('The estimated place', () => {
 
   it('has a narrower range with more inputs', () => {
     const width = (count: number) => {
-      const { best, worst } = summarise(
+      const { best, worst } = summaryOf(
         casesOf(count, (_, at) => (at % 5 ? 0.05 : 0.3)),
         3,
       ).place;
@@ -65,7 +68,7 @@ describe('The estimated place', () => {
   });
 
   it('is given for each band of free area', () => {
-    const { bands } = summarise(
+    const { bands } = summaryOf(
       casesOf(12, (band) => (band ? 0.01 : 1)),
       3,
     );
@@ -81,7 +84,7 @@ describe('The estimated place', () => {
   it("needs ten inputs in the contest's ranges with a reference that has factors, and a limit of 3 s or less", () => {
     const why = (count: number, limit: number, fields = {}) => {
       const cases = casesOf(count, () => 0.2, fields);
-      assert.equal(summarise(cases, limit).estimatedPlace === undefined, whyNoPlace(cases, limit) !== undefined);
+      assert.equal(summaryOf(cases, limit).estimatedPlace === undefined, whyNoPlace(cases, limit) !== undefined);
       return whyNoPlace(cases, limit);
     };
     assert.deepEqual(

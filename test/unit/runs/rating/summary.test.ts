@@ -4,10 +4,10 @@ import { compareRuns, previousRun } from '../../../../src/runs/rating/comparison
 import { headline } from '../../../../src/runs/rating/headline';
 import { REFERENCE } from '../../../../src/runs/rating/place';
 import { summarise, weakestBand } from '../../../../src/runs/rating/summary';
-import { scoreTrend } from '../../../../src/runs/rating/trend';
 import {
   commandLine,
   describeBasis,
+  describeChange,
   describeOutcome,
   formatRelative,
   formatScoreChange,
@@ -18,11 +18,12 @@ import { rate, rated, runOf } from '../../../support/madeUpRuns';
 
 describe('The summary of a run', () => {
   it('counts a failure as 0, and puts each edge in one band', () => {
-    const summary = summarise([
+    const cases = [
       rated({ D: 10, freeArea: 9_999, relative: 0.5, score: 300, referenceScore: 150 }),
       rated({ D: 11, freeArea: 10_000, seconds: 2.5 }),
       rated({ D: 20, freeArea: -1, verdict: 'late', score: 0, relative: 0 }),
-    ]);
+    ];
+    const summary = summarise(runOf('a', [], { cases }));
     const { meanRelative, meanScore, longestSeconds, withoutReference, bands } = summary;
     assert.deepEqual([meanRelative, meanScore, longestSeconds, withoutReference], [0.5, 200, 2.5, 2]);
     assert.deepEqual(
@@ -36,19 +37,27 @@ describe('The summary of a run', () => {
   });
 
   it('has one stable score, which a failure takes away', () => {
-    const stable = (scores: number[]) => summarise(runOf('a', scores).cases).geometricMeanScore;
+    const stable = (scores: number[]) => summarise(runOf('a', scores)).geometricMeanScore;
     assert.equal(Math.round(stable([10, 1000, 100_000])), 1000);
     assert.deepEqual([stable([10, 0]), stable([])], [undefined, undefined]);
+  });
+
+  it('has no score for a tuner until it has finished, and says what its figure rests on', () => {
+    for (const state of ['cancelled', 'interrupted', 'running'] as const) {
+      const run = runOf('a', [10], { state, caseCount: 10 });
+      assert.equal(summarise(run).geometricMeanScore, undefined);
+      assert.equal(headline(run, summarise(run), undefined, true).score.note, 'geometric mean of only 1 of 10 cases');
+    }
   });
 
   it('says a place once', () => {
     const best = { referenceScore: 1000, referenceSolver: REFERENCE.solver, inContestRanges: true };
     const run = runOf('a', Array(12).fill(100));
     const cases = run.cases.map((each) => ({ ...each, ...best }));
-    const { value, note } = headline(run, summarise(cases, 3), undefined, true).place;
+    const { value, note } = headline(run, summarise({ ...run, cases }), undefined, true).place;
     assert.deepEqual([value, note], ['about 1st of 997', '']);
     const copies = cases.map((each, at) => ({ ...each, input: `${at % 3}` }));
-    assert.equal(summarise(copies, 3).place, undefined);
+    assert.equal(summarise({ ...run, cases: copies }).place, undefined);
   });
 
   it('compares two runs on the inputs that they share', () => {
@@ -71,7 +80,7 @@ describe('The summary of a run', () => {
 describe('What a run is measured against', () => {
   it('is nothing for a first run, whose JSON fields stay as they were', () => {
     const runs = rate([runOf('a', [878_401_601, 0])]);
-    const { measured, meanRelative } = summarise(runs[0].cases);
+    const { measured, meanRelative } = summarise(runs[0]);
     assert.deepEqual([measured, meanRelative], [undefined, 0.5]);
     assert.equal(
       describeOutcome(runs[0], runs),
@@ -81,27 +90,40 @@ describe('What a run is measured against', () => {
 
   it('is nothing for a run that only repeats another, or that shares few of its inputs', () => {
     for (const earlier of [[900, 800, 700], [950]]) {
-      assert.equal(summarise(rate([runOf('b', [900, 800, 700]), runOf('a', earlier)])[0].cases).measured, undefined);
+      assert.equal(summarise(rate([runOf('b', [900, 800, 700]), runOf('a', earlier)])[0]).measured, undefined);
     }
   });
 
   it('is only the references while they are still being computed, and no band is called weakest', () => {
     const runs = [runOf('b', [5000, 5000, 5000]), runOf('a', [6000, 6000, 6000])];
-    const partly = summarise(rate(runs, [100, 300])[0].cases);
+    const partly = summarise(rate(runs, [100, 300])[0]);
     assert.deepEqual(partly.measured, { against: 'reference', cases: 2, meanRelative: 0.04 });
     assert.equal(describeBasis(partly), 'against the reference or better, on 2 of 3 cases');
     assert.deepEqual([partly.bands.D[2].measured, weakestBand(partly.bands.D)], [undefined, undefined]);
   });
 
-  it('gives a weakest band, unless that has only one case', () => {
+  it('gives a weakest band, unless that has under three cases', () => {
     const weakest = (references: number[]) =>
-      weakestBand(summarise(rate([runOf('a', Array(6).fill(5000))], references)[0].cases).bands.D)?.label;
-    assert.equal(weakest([300, 300, 300, 300, 50, 90]), '≥41');
-    assert.equal(weakest([300, 300, 10, 300, 50, 90]), undefined);
+      weakestBand(
+        summarise(
+          rate(
+            [
+              runOf(
+                'a',
+                references.map(() => 5000),
+              ),
+            ],
+            references,
+          )[0],
+        ).bands.D,
+      )?.label;
+    assert.equal(weakest([300, 300, 300, 300, 50, 90, 70]), '≥41');
+    assert.equal(weakest([300, 300, 300, 300, 50, 90]), undefined);
+    assert.equal(weakest([300, 300, 10, 300, 50, 90, 70]), undefined);
   });
 
   it("is the user's other runs when there is no reference, with failures counting 0", () => {
-    const summary = summarise(rate([runOf('b', [200, 0, 70]), runOf('a', [100])])[0].cases);
+    const summary = summarise(rate([runOf('b', [200, 0, 70]), runOf('a', [100])])[0]);
     assert.deepEqual(summary.measured, { against: 'runs', cases: 2, meanRelative: 0.25 });
     assert.equal(describeBasis(summary), 'against your own best only, on 2 of 3 cases');
   });
@@ -125,16 +147,32 @@ describe('The change between two runs', () => {
     );
   });
 
-  it('is plotted over the runs that had the same inputs, and a failure does not pass for a gain', () => {
-    const runs = [runOf('d', [100, 10_000]), runOf('c', [7]), runOf('b', [100, 0]), runOf('a', [200, 20_000, 5])];
+  it('is taken from the last run with the same parameters, past a sweep', () => {
+    const [k1, k2] = [{ params: { K: '1' } }, { params: { K: '2' } }];
+    const runs = [runOf('e', [5], k1), runOf('d', [4]), runOf('c', [9], k2), runOf('b', [5], k1), runOf('a', [4])];
     assert.deepEqual(
-      scoreTrend(runs, runs[0]).map(({ runId, score, failed }) => [runId, Math.round(score), failed]),
-      [
-        ['a', 2000, 0],
-        ['b', 1000, 1],
-        ['d', 1000, 0],
-      ],
+      runs.map((run) => previousRun(runs, run)?.id),
+      ['b', 'a', undefined, undefined, undefined],
     );
+  });
+
+  it('counts copies of an input once, by all their scores in any order', () => {
+    const copies = (scores: number[]) => {
+      const run = runOf('', scores);
+      return { ...run, cases: run.cases.map((each) => ({ ...each, input: 'same' })) };
+    };
+    const compare = (...scores: number[][]) => {
+      const [later, earlier] = rate(scores.map(copies));
+      return compareRuns(later.cases, earlier.cases);
+    };
+    const { conclusion, worse, equal, scoreChange } = compare([100, 100, 800], [100, 100, 100]);
+    assert.deepEqual([conclusion, worse, equal, formatScoreChange(scoreChange)], ['unknown', 1, 0, '+100.0%']);
+    assert.equal(compare([7, 40_001, 13, 977], [977, 13, 7, 40_001]).conclusion, 'same');
+  });
+
+  it('says how many inputs it rests on, when the other run lacks some', () => {
+    const comparison = compareRuns(runOf('b', [50, 50, 50]).cases, runOf('a', [100, 100]).cases);
+    assert.equal(describeChange(comparison), 'score −50.0%, on 2 of 3 inputs');
   });
 });
 
@@ -148,6 +186,21 @@ describe('CSV', () => {
   it('keeps text that a spreadsheet would run or convert', () => {
     for (const name of ['=1+1', '+1', '-1', '@SUM(A1)', ' =1', '＝1', '0001', '1e5', '1-2', 'TRUE'])
       assert.equal(nameCell(name), `"'${name}"`);
+  });
+
+  it("spells out the escape codes in a program's text", () => {
+    const csv = formatCsv([rated({ name: '\x9b2J', stderr: '\x1b[31ma\r\n\tb\rc', figures: { '\x1b]0;x\x07': 1 } })]);
+    assert.doesNotMatch(csv.replaceAll('\r\n', ''), /[^\P{Cc}\t]/u);
+    assert.ok(csv.includes('"figures.\\u{1b}]0;x\\u{7}"') && csv.includes('a\r\n\tb'), csv);
+  });
+
+  it("writes a run's id as it is, even with no letter in it", () => {
+    const ids = ['20260101-000000-123456', '20260101-000000-12e456'];
+    const rows = formatRunsCsv(ids.map((id) => runOf(id, [5]))).split('\r\n');
+    assert.deepEqual(
+      rows.slice(1, 3).map((row) => JSON.parse(row.split(',').at(-1))),
+      ids,
+    );
   });
 
   it('quotes other text, and leaves numbers as numbers', () => {

@@ -7,12 +7,14 @@ import {
   describeVersions,
   formatVersionCell,
   likelyVersions,
+  versionWarnings,
 } from '../../../../src/runs/rating/versions';
 import { describeSample, sampleCases } from '../../../../src/runs/rating/runHabits';
 import { versionNames } from '../../../../src/runs/rating/wording';
 import { rated, runOf } from '../../../support/madeUpRuns';
 
 const versionsOf = (...scores: number[][]) => compareVersions(scores.map((each, at) => runOf(`${at}`, each)));
+const againstBest = (versions) => versions.rows.map((row) => describeAgainstBest(row, versions));
 const text = (cell) => (cell.isBest ? '*' : '') + formatVersionCell(cell);
 
 describe('Versions side by side', () => {
@@ -30,13 +32,13 @@ describe('Versions side by side', () => {
 
   it('says which versions are really worse than the best', () => {
     const best = [100, 200, 300, 400, 500, 600];
-    const { rows } = versionsOf(
+    const versions = versionsOf(
       best,
       [104, 196, 310, 390, 510, 600],
       best.map((score) => 2 * score),
       best,
     );
-    assert.deepEqual(rows.map(describeAgainstBest), [
+    assert.deepEqual(againstBest(versions), [
       'the best',
       '+0.8% within the noise',
       '+100.0% worse',
@@ -45,10 +47,60 @@ describe('Versions side by side', () => {
     ]);
   });
 
-  it('lets no version win by failing its costly cases', () => {
-    const { rows } = versionsOf([100, 10_000], [25, 0], [0, 0]);
-    assert.deepEqual(rows.map(text), ['*1,000', '500 (1 failed)', '2 failed', '500']);
+  it('gives a version that fails no score, so that it cannot win by failing its costly cases', () => {
+    const versions = versionsOf([100, 10_000], [25, 0], [0, 0], [100, 0]);
+    assert.deepEqual(versions.rows.map(text), ['*1,000', '1 failed', '2 failed', '1 failed', '500']);
+    assert.deepEqual(againstBest(versions), [
+      'the best',
+      'fails on 1; −75.0% on the rest',
+      'worse',
+      'fails on 1; 0% on the rest',
+      '−50.0%',
+    ]);
     assert.deepEqual(versionsOf([0], [0]).rows.map(text), ['1 failed', '1 failed', '1 failed']);
+  });
+
+  it('ranks versions that all fail by what they all scored', () => {
+    assert.deepEqual(versionsOf([100, 0], [25, 0]).rows.map(text), [
+      '100 (1 failed)',
+      '*25 (1 failed)',
+      '25 (1 failed)',
+    ]);
+    assert.deepEqual(
+      versionsOf([100, 0, 5], [25, 900, 0]).rows.map(({ isBest }) => isBest),
+      [false, true, false],
+    );
+  });
+
+  it('does not call a version better beside a higher score without saying why', () => {
+    const versions = versionsOf(Array(20).fill(100), [...Array(19).fill(99), 1000]);
+    assert.equal(againstBest(versions)[1], '+11.1%, but better on most inputs');
+  });
+
+  it('ranks without a run that did not finish, and names the values that never ran', () => {
+    const value = (K: string, scores: number[], fields = {}) => runOf(K, scores, { params: { K }, ...fields });
+    for (const done of [[], [1]]) {
+      const runs = [
+        value('1', [100, 400]),
+        value('2', [225, 100]),
+        value('3', done, { state: 'cancelled', caseCount: 2 }),
+      ];
+      const versions = compareVersions(runs, [{ K: '4' }, { K: '5' }]);
+      assert.deepEqual(versions.rows.map(text), ['200', '*150', '–', '100']);
+      assert.equal(againstBest(versions)[2], `not ranked: cancelled ${done.length}/2`);
+      assert.deepEqual(versionWarnings(versions, runs), ['Never run: K=4, K=5.']);
+      assert.equal(describeVersions(compareVersions(runs.slice(2))), 'None of these runs has finished.');
+    }
+  });
+
+  it('says when all values of a sweep give equal scores', () => {
+    const warnings = (...scores: number[][]) => {
+      const runs = scores.map((each, K) => runOf(`${K}`, each, { params: { K: `${K}` } }));
+      return versionWarnings(compareVersions(runs), runs).join();
+    };
+    assert.match(warnings([5, 7], [5, 7], [5, 7]), /^All values gave the same score/);
+    assert.deepEqual([warnings([5, 7], [7, 5]), warnings([5]), warnings([0], [0])], ['', '', '']);
+    assert.equal(warnings([5, 7], [6]), 'Inputs left out, because only some of the runs have them: 1.');
   });
 
   it('counts only the inputs that all have, each once', () => {

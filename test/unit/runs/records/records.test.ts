@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { appendFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { describeFailure, describeWarning } from '../../../../src/runs/rating/failures';
 import { givesPlace } from '../../../../src/runs/rating/place';
 import { useStrings } from '../../../../src/core/text/language';
@@ -11,6 +11,7 @@ import { HistoryReader } from '../../../../src/runs/records/history';
 import { keepInput, wasReferenceDeclined } from '../../../../src/runs/records/inputs';
 import { readRun } from '../../../../src/runs/records/readRun';
 import { Store } from '../../../../src/runs/records/store';
+import { answerScoring, tunableProblem } from '../../../support/madeUpRuns';
 import { copyFolder, root } from '../../../support/paths';
 import { useWorkspaces } from '../../../support/runs';
 import { JAPANESE } from '../../../support/strings';
@@ -24,7 +25,7 @@ const KILLED_RUN = '20261221-093009-71dd6a';
 async function readInFull(store: Store) {
   const reader = new HistoryReader(store);
   const { runs, damaged } = await reader.read();
-  return { runs: await Promise.all(runs.map((run) => reader.inFull(run))), damaged };
+  return { runs: runs.map((run) => reader.inFull(run)), damaged };
 }
 
 describe('Run records', () => {
@@ -70,7 +71,7 @@ describe('Run records', () => {
     assert.equal((await readOutput(problem, knownAnswers(store, cases[0].input).best.path)).score, cases[0].bestScore);
   });
 
-  it('opens what release 0.2.0 wrote, with its place and its reasons in Japanese', async () => {
+  it('opens what release 0.2.0 wrote, with its place and all its reasons', async () => {
     const store = new Store(workspaceWith().folder);
     copyFolder(join(root, 'test/fixtures/runs/release-0.2.0'), store.root);
     const { runs, damaged } = await readInFull(store);
@@ -84,9 +85,24 @@ describe('Run records', () => {
     assert.deepEqual([first.score, first.referenceScore, givesPlace(first.referenceSolver)], [100001, 1, true]);
     useStrings(JAPANESE);
     const reasons = cases.map((each) => describeFailure(each) || describeWarning(each)).filter(Boolean);
+    const warnings = cases.map(describeWarning).filter(Boolean);
     useStrings();
     assert.equal(reasons.length, 6);
-    for (const reason of reasons) assert.doesNotMatch(reason, /[a-z]+ [a-z]+ [a-z]+/);
+    // It stored no code for a warning.
+    assert.notEqual(warnings.length, 0);
+    assert.deepEqual(
+      warnings,
+      cases.flatMap(({ warning }) => warning ?? []),
+    );
+  });
+
+  it('shows the stored English of a failure that has no code', async () => {
+    const failed = (await readInFull(version1())).runs[1].cases.slice(1);
+    assert.equal(failed[1].message, 'Exited with code 3.');
+    assert.deepEqual(
+      failed.map(describeFailure),
+      failed.map(({ message }) => message),
+    );
   });
 
   it('keeps every whole line of a record that is cut off at any byte', async () => {
@@ -128,35 +144,29 @@ describe('Run records', () => {
     const store = version1();
     const record = readFileSync(store.recordPath(PROGRAM_RUN), 'utf8');
     writeFileSync(store.recordPath(PROGRAM_RUN), record.replace('"score":37209701', '"score":2'));
-    for (const inputs of [undefined, ['b7a828d33a217a52']]) {
-      const { runs } = await new HistoryReader(store).read(inputs);
-      assert.equal(runs.at(-1).cases[0].bestScore, 2679);
-    }
+    assert.equal((await new HistoryReader(store).read()).runs.at(-1).cases[0].bestScore, 2679);
     assert.match((await new HistoryReader(store).read()).damaged[0].message, /jsonl:2: this line is damaged/);
   });
 
-  it('does not believe the name of a kept answer, even after the answer has been checked', async () => {
+  it('does not believe the name of a kept answer, whatever a list of checked names says', async () => {
     const store = version1();
     for (const key of ['cd11caf34a4e0e2f', 'b7a828d33a217a52']) {
       const { best } = knownAnswers(store, key);
       const renamed = best.path.replace(`-${best.score}-`, '-2-');
       renameSync(best.path, renamed);
-      const { all, damaged } = knownAnswers(store, key);
-      assert.deepEqual([all, damaged.map(({ path }) => path)], [[], [renamed]]);
+      writeFileSync(join(store.inputFolder(key), 'checked'), `${basename(renamed)}\n`);
+      const known = knownAnswers(store, key);
+      assert.deepEqual([known.best, known.damaged.map(({ path }) => path)], [undefined, [renamed]]);
     }
   });
 
   it('gives the same cases of one input, whether it reads only those or all', async () => {
     const store = version1();
-    const { runs } = await new HistoryReader(store).read();
+    const runs = await new HistoryReader(store).list();
     const facts = (some, input: string) =>
-      some.map(({ id, state, cases }) => [
-        id,
-        state,
-        cases.filter((each) => each.input === input).map((each) => ({ ...each, measuredAgainst: '' })),
-      ]);
+      some.map(({ id, state, cases }) => [id, state, cases.filter((each) => each.input === input)]);
     for (const { input } of runs[1].cases) {
-      const few = (await new HistoryReader(store).read([input])).runs;
+      const few = await new HistoryReader(store).list([input]);
       assert.deepEqual(facts(few, input), facts(runs, input));
       assert.equal(few[1].cases.length, 1);
     }
@@ -173,18 +183,18 @@ describe('Run records', () => {
   it('ends with the best answers, in whatever order rival runs offer them', async () => {
     const store = version1();
     let round = 0;
-    const offers = fc.array(fc.record({ score: fc.integer({ min: 1, max: 12 }), bundled: fc.boolean() }), {
+    const offers = fc.array(fc.record({ score: fc.integer({ min: 3, max: 12 }), bundled: fc.boolean() }), {
       minLength: 1,
     });
     const property = fc.asyncProperty(offers, async (answers) => {
-      const key = `round${round++}`;
-      mkdirSync(store.inputFolder(key));
+      const problem = tunableProblem(round++);
+      const key = await keepInput(store, problem);
       await Promise.all(
-        answers.map((answer, index) =>
-          (answer.bundled ? keepReference : keepAnswer)(store, key, { ...answer, text: `answer ${index}` }),
+        answers.map(({ score, bundled }) =>
+          (bundled ? keepReference : keepAnswer)(store, key, answerScoring(score, problem)),
         ),
       );
-      await keepReference(store, key, { score: 13, text: 'worse' });
+      await keepReference(store, key, answerScoring(13, problem));
       const { best, reference, damaged } = knownAnswers(store, key);
       const lowest = (some: typeof answers) => Math.min(13, ...some.map(({ score }) => score));
       assert.deepEqual(
@@ -195,24 +205,30 @@ describe('Run records', () => {
     await fc.assert(property, { seed: 31, numRuns: 10 });
   });
 
-  it('notes each of many answers that come at once as checked', async () => {
+  it('believes only a valid answer with the score that it claims', async () => {
     const store = version1();
-    for (let round = 0; round < 20; round++) {
-      const key = `round${round}`;
-      mkdirSync(store.inputFolder(key));
-      await Promise.all([1, 2, 3, 4, 5, 6, 7, 8].map((score) => keepReference(store, key, { score, text: 'answer' })));
-      assert.equal(readFileSync(store.checkedNamesPath(key), 'utf8').match(/^reference-.*\.txt$/gm).length, 8);
+    const key = await keepInput(store, tunableProblem());
+    const { text } = answerScoring(5);
+    const outside = text.replace('1000 1000', '1000 1001');
+    for (const wrong of ['stand-in', '', outside, text + text, text.slice(0, -3), answerScoring(6).text]) {
+      await keepReference(store, key, { score: 5, text: wrong });
+      assert.equal(knownAnswers(store, key).best, undefined, wrong);
     }
+    await keepReference(store, key, { score: 5, text });
+    assert.equal(knownAnswers(store, key).best.score, 5);
   });
 
-  it('reports a kept answer that was changed, and lets a sound one take its place', async () => {
+  it('reports a kept answer that was changed, leaves it there, and lets sound ones take its place', async () => {
     const store = version1();
-    mkdirSync(store.inputFolder('key'));
-    await keepAnswer(store, 'key', { score: 5, text: 'good' });
-    appendFileSync(knownAnswers(store, 'key').best.path, ' no more');
-    await keepAnswer(store, 'key', { score: 9, text: 'fair' });
-    const { best, damaged } = knownAnswers(store, 'key');
+    const key = await keepInput(store, tunableProblem());
+    await keepAnswer(store, key, answerScoring(5));
+    const changed = knownAnswers(store, key).best.path;
+    appendFileSync(changed, ' no more');
+    await keepAnswer(store, key, answerScoring(9));
+    const { best, damaged } = knownAnswers(store, key);
     assert.equal(best.score, 9);
     assert.match(damaged[0].message, /best-5-.*changed or damaged/);
+    await keepAnswer(store, key, answerScoring(4));
+    assert.deepEqual([existsSync(changed), readdirSync(store.inputFolder(key)).length], [true, 3]);
   });
 });

@@ -2,11 +2,16 @@ import assert from 'node:assert/strict';
 import { appendFileSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { HistoryReader } from '../../../../src/runs/records/history';
 import { readRun } from '../../../../src/runs/records/readRun';
-import { readRunInBrief } from '../../../../src/runs/records/runIndex';
+import { readIndexed, runInBrief } from '../../../../src/runs/records/runIndex';
 import { Store } from '../../../../src/runs/records/store';
 import { idAt, recordsOf, runOf } from '../../../support/madeUpRuns';
 import { copyFolder } from '../../../support/paths';
 import { useWorkspaces } from '../../../support/runs';
+
+const readRunInBrief = (store: Store, id: string) => {
+  const record = readIndexed(store, id);
+  return { ...record, run: runInBrief(record.run) };
+};
 
 const ID = idAt(0);
 /** The first case crashes, and the second scores 7001. */
@@ -33,7 +38,7 @@ describe("A long record's index", () => {
       const reader = new HistoryReader(store);
       const { runs } = await reader.read();
       assert.deepEqual([runs[1].cases[1].relative, runs[0].cases[0].message], [6999 / 7001, undefined]);
-      assert.deepEqual(asJson(await reader.inFull(runs[0])), asJson({ ...recorded, cases }));
+      assert.deepEqual(asJson(reader.inFull(runs[0])), asJson({ ...recorded, cases }));
     }
   });
 

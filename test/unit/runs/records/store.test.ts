@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { existsSync, promises, symlinkSync, utimesSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, promises, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { generate } from '../../../../src/core/generator/generate';
-import { keepAnswer } from '../../../../src/runs/records/answers';
 import { HistoryReader } from '../../../../src/runs/records/history';
 import { keepInput } from '../../../../src/runs/records/inputs';
+import { readRun } from '../../../../src/runs/records/readRun';
 import { readSource, copySource, SOURCE_LIMITS } from '../../../../src/runs/records/sourceCopy';
 import { findStore, Store } from '../../../../src/runs/records/store';
 import { findUnused, removeUnused } from '../../../../src/runs/records/unused';
@@ -47,6 +47,21 @@ describe('What tells runs apart', () => {
     assert.equal(await hashNow(), source.hash);
     workspace.write({ 'lib/部屋.hpp': 'hall' });
     assert.notEqual(await hashNow(), source.hash);
+  });
+
+  it('keeps the copy of a private file private', async function () {
+    if (process.platform === 'win32') this.skip();
+    const workspace = workspaceWith({ 'secret.py': 'mine' });
+    chmodSync(workspace.path('secret.py'), 0o700);
+    const store = new Store(workspace.folder);
+    const id = await beginRun(store, header(), await copySource(workspace.folder, ['./secret.py']));
+    assert.equal(statSync(`${store.sourceFolder(id)}/secret.py.txt`).mode & 0o777, 0o600);
+  });
+
+  it('finds the files of a command that starts in a subfolder, and names them from the workspace', async () => {
+    const workspace = workspaceWith({ 'build/main.py': 'one' });
+    const { files } = await copySource(workspace.folder, ['python', 'main.py'], '', workspace.path('build'));
+    assert.deepEqual([...files.keys()], ['build/main.py']);
   });
 
   it('prefers the named and the newest files when not all fit, and counts the rest', async () => {
@@ -131,15 +146,34 @@ describe('The store', () => {
     assert.equal(workspace.read('mine/out/a.txt'), 'mine');
   });
 
-  it('notes a checked answer, but not through a link', async function () {
-    if (process.platform === 'win32') this.skip();
-    const workspace = workspaceWith({ 'main.cpp': 'mine' });
-    const store = new Store(workspace.folder);
-    const [plain, linked] = [await keepInput(store, generate(1n)), await keepInput(store, generate(2n))];
-    symlinkSync(workspace.path('main.cpp'), store.checkedNamesPath(linked));
-    for (const key of [plain, linked]) await keepAnswer(store, key, { text: 'answer', score: 5 });
-    assert.match(await promises.readFile(store.checkedNamesPath(plain), 'utf8'), /^best-5-\w+\.txt\n$/);
-    assert.equal(workspace.read('main.cpp'), 'mine');
+  describe('with a run that has no end', () => {
+    const deadPid = () => spawnSync(process.execPath, ['-e', '']).pid;
+    /** The run's state, and whether its input would be removed. */
+    async function judged(writer: object, silentMinutes = 0) {
+      const workspace = workspaceWith();
+      const store = new Store(workspace.folder);
+      const id = await beginRun(store, header(), NO_SOURCE);
+      await keepInput(store, generate(1n));
+      const record = `.event-hall/runs/${id}/run.jsonl`;
+      workspace.write({ [record]: `${JSON.stringify({ ...JSON.parse(workspace.read(record)), ...writer })}\n` });
+      const written = new Date(Date.now() - 60_000 * silentMinutes);
+      utimesSync(store.recordPath(id), written, written);
+      const { keys, refusal } = await findUnused(store);
+      assert.equal(refusal === undefined, keys.length === 1);
+      return [readRun(store, id).run.state, keys.length ? 'pruned' : 'spared'];
+    }
+
+    it('asks the process id only on the system that wrote it', async () => {
+      const pid = deadPid();
+      assert.deepEqual(await judged({ pid }), ['interrupted', 'pruned']);
+      assert.deepEqual(await judged({ pid, system: undefined }), ['interrupted', 'pruned']);
+      assert.deepEqual(await judged({ pid, system: 'another' }, 5), ['running', 'spared']);
+    });
+
+    it('spares its inputs however long it is silent, while its process may live', async () => {
+      assert.deepEqual(await judged({}, 5), ['interrupted', 'spared']);
+      assert.deepEqual(await judged({ system: 'another' }, 600), ['interrupted', 'spared']);
+    });
   });
 
   it('removes the inputs that no run uses, when asked', async () => {
@@ -157,12 +191,14 @@ describe('The store', () => {
     const workspace = workspaceWith();
     const store = new Store(workspace.folder);
     const [used, unused] = [await keepInput(store, generate(1n)), await keepInput(store, generate(2n))];
-    await keepAnswer(store, unused, { text: 'answer', score: 5 });
     workspace.write({ '.event-hall/runs/later/run.jsonl': `{"type":"run","version":2}\n{"on": "${used}"}\n` });
     const found = await findUnused(store);
     assert.deepEqual(found.keys, [unused]);
     const id = await beginRun(store, header(), NO_SOURCE);
-    assert.deepEqual([await findUnused(store), await removeUnused(store, found)], [undefined, 0]);
+    assert.deepEqual(
+      [(await findUnused(store)).refusal, await removeUnused(store, found)],
+      ['A run is under way. Try again when it has ended.', 0],
+    );
     appendLine(store, id, { type: 'end', state: 'finished' });
     assert.equal(await removeUnused(store, found), 1);
     assert.deepEqual(workspace.list('.event-hall/inputs'), [used]);

@@ -1,15 +1,13 @@
 import * as l10n from '@vscode/l10n';
 import assert from 'node:assert/strict';
 import { reportOutputBytes } from '../../../../src/core/report/output';
-import { OUTPUT_SENTENCES } from '../../../../src/core/report/sentences';
 import { describeFailure, describeWarning } from '../../../../src/runs/rating/failures';
 import { inEnglish, useStrings } from '../../../../src/core/text/language';
 import { attemptWithBundled } from '../../../../src/runs/attempt';
 import { judge } from '../../../../src/runs/judge';
-import { codesOf } from '../../../../src/runs/records/oldSentences';
 import { nodeHost } from '../../../../src/threads/node/host';
 import { solveInWorkers } from '../../../../src/threads/pool';
-import { JAPANESE, readJson } from '../../../support/strings';
+import { JAPANESE } from '../../../support/strings';
 
 /** As if a release with other English had written it, so that only its codes can be of use. */
 const reworded = (record) =>
@@ -19,7 +17,6 @@ const reworded = (record) =>
 
 const CASE = { name: 'a', path: '', input: '' };
 const CONDITIONS = { timeLimit: 3, jobs: 1, cores: 1 };
-const asRead = (old: Parameters<typeof codesOf>[0]) => ({ ...old, ...codesOf(old) });
 
 describe('stored messages under Japanese', () => {
   beforeEach(() => useStrings(JAPANESE));
@@ -76,47 +73,18 @@ describe('stored messages under Japanese', () => {
     );
   });
 
-  it('are translated from their English when release 0.2.0 stored no code', () => {
-    for (const word of Object.values(OUTPUT_SENTENCES)) {
-      const sentence = () => word('"a.$&{1}"', '1,000', 2, 3, 4, 5);
-      if (word === OUTPUT_SENTENCES.encoding) continue;
-      const cause = { code: 'invalid-output', args: [7, inEnglish(sentence)] };
-      assert.equal(describeFailure(asRead({ cause })), l10n.t('Line {0}: {1}', 7, sentence()));
-    }
-    const warning = () => l10n.t('The search ended early, so this answer may be weak: {0}', 'x');
-    assert.equal(describeWarning(asRead({ warning: inEnglish(warning) })), warning());
-  });
-
-  it('keep their translation when release 0.1.0 wrote them', () => {
-    for (const text of readJson('test/fixtures/runs/version-1-sentences.json') as string[]) {
-      const first = text.startsWith('Took') ? '3.100' : text.startsWith('Still') ? '3.30' : '"a.$&{1}"';
-      const part = () => l10n.t(text, first, '1,000', 2, 3, 4, 5);
-      const alone = text.startsWith('its') ? () => l10n.t('The solver stopped unexpectedly: {0}', part()) : part;
-      assert.notEqual(part(), inEnglish(part), `This has lost its translation: ${text}`);
-      for (const make of [alone, () => l10n.t('Line {0}: {1}', 7, alone())]) {
-        // Today's sentence may go on with a hint.
-        assert.equal(describeFailure(asRead({ message: inEnglish(make) })).slice(0, make().length), make());
-      }
-    }
-  });
-
   it('are worded from their code, whatever their English', () => {
     const expected = l10n.t('Exited with code {0}.', 3);
     assert.match(expected, /コード/);
     assert.equal(
-      describeFailure(asRead({ cause: { code: 'exit-code', args: [3] }, message: 'An earlier wording.' })),
+      describeFailure({ cause: { code: 'exit-code', args: [3] }, message: 'An earlier wording.' }),
       expected,
     );
   });
 
-  it('stay as they are when unknown, and in English', () => {
+  it('stay as they are when their code is missing or unknown', () => {
     for (const cause of [undefined, { code: 'from-later', args: [] }]) {
-      assert.equal(
-        describeFailure(asRead({ cause, message: 'A later version wrote this.' })),
-        'A later version wrote this.',
-      );
+      assert.equal(describeFailure({ cause, message: 'A later version wrote this.' }), 'A later version wrote this.');
     }
-    useStrings();
-    assert.equal(describeFailure(asRead({ message: 'Exited with code 3.' })), 'Exited with code 3.');
   });
 });

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
-import { win32 } from 'node:path';
-import { isInStore, readAnswerName, readStorePath, StoreLayout } from '../../../../src/core/files/storeLayout';
+import { resolve, sep } from 'node:path';
+import { isInStore } from '../../../../src/core/files/storeFolder';
+import { readAnswerName, readStorePath, StoreLayout } from '../../../../src/runs/records/storeLayout';
 
 const key = '0123456789abcdef';
 
 describe('the layout of the store', () => {
-  for (const layout of [new StoreLayout('/work'), new StoreLayout('/'), new StoreLayout('C:\\work', win32.join)]) {
+  for (const layout of [new StoreLayout(resolve('/work')), new StoreLayout(sep)]) {
     it(`reads back each path that it makes in ${layout.workspace}`, () => {
       const { workspace } = layout;
       const name = '0001.txt';
