@@ -27,6 +27,10 @@ export interface FolderFile {
 
 export const catalogue = new Catalogue(localDisk);
 
+/** A project's folders of inputs, likeliest first, as the system spells them. */
+export const inputFoldersIn = async (project: string): Promise<string[]> =>
+  (await catalogue.inputFoldersIn(project)).map((folder) => join(folder));
+
 export function explainFailure(path: string, error: Error): never {
   const missing = 'There is no such folder or file. Check the path.';
   throw fileError(path, isMissing(error) ? missing : visible(error.message));

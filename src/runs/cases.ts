@@ -1,10 +1,8 @@
 import * as l10n from '@vscode/l10n';
 import { stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import pMap from 'p-map';
-import { INPUT_FOLDERS } from '../core/files/names';
-import { asInput, explainFailure, FILES_AT_ONCE, mapFiles, type FolderFile } from '../disk/folderFiles';
-import { isFolder } from '../disk/localDisk';
+import { asInput, explainFailure, FILES_AT_ONCE, inputFoldersIn, mapFiles, type FolderFile } from '../disk/folderFiles';
 import { fileError, readInput } from '../disk/readFiles';
 import type { Skipped } from './rating/types';
 import { inputKey, keepInput } from './records/inputs';
@@ -52,7 +50,7 @@ async function readOneFile(path: string): Promise<CaseList> {
 }
 
 /**
- * The one input that `path` names, or the inputs in that folder, or else those in its usual folder for inputs. It
+ * The one input that `path` names, or the inputs in that folder, or else those in its likeliest folder of inputs. It
  * writes nothing. A file whose name fails `only` is not even read.
  */
 export async function findCases(path: string, only: (name: string) => boolean = () => true): Promise<CaseList> {
@@ -64,8 +62,7 @@ export async function findCases(path: string, only: (name: string) => boolean = 
   const holdsInputs = ({ cases, broken }: CaseList): boolean => cases.length + broken.length > 0;
   const found = await readFolder(path, only);
   if (holdsInputs(found)) return found;
-  for (const folder of INPUT_FOLDERS.map((name) => join(path, name))) {
-    if (!(await isFolder(folder))) continue;
+  for (const folder of await inputFoldersIn(path)) {
     const inner = await readFolder(folder, only);
     if (holdsInputs(inner)) return inner;
   }

@@ -2,12 +2,12 @@
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { startOf, type InputStart } from '../../core/files/inputStart';
 import { match, type Inputs, type Match } from '../../core/files/match';
-import { INPUT_FOLDERS, inputNamesOf, isDataName, nameOf, parentOf } from '../../core/files/names';
+import { inputNamesOf, isDataName, nameOf, parentOf } from '../../core/files/names';
 import { OutputRooms } from '../../core/files/outputRooms';
 import type { Problem } from '../../core/problem';
 import { visible } from '../../core/text/display';
 import { sniff } from '../../core/text/sniff';
-import { asInput, catalogue, mapFiles, type FolderFile } from '../../disk/folderFiles';
+import { asInput, catalogue, inputFoldersIn, mapFiles, type FolderFile } from '../../disk/folderFiles';
 import { isFolder } from '../../disk/localDisk';
 import { fileError, readInput } from '../../disk/readFiles';
 
@@ -75,9 +75,10 @@ async function foldersAnswered(project: string, outputPath: string): Promise<str
 export async function findInputFolder(named: string, outputPath: string): Promise<InputFolder> {
   const own = await readFolder(named);
   if (own.starts.length > 0) return own;
-  for (const inner of [...(await foldersAnswered(named, outputPath)), ...INPUT_FOLDERS]) {
-    const found = (await isFolder(join(named, inner))) ? await readFolder(join(named, inner)) : undefined;
-    if (found?.starts.length) return found;
+  const answered = (await foldersAnswered(named, outputPath)).map((inner) => join(named, inner));
+  for (const folder of [...answered, ...(await inputFoldersIn(named))]) {
+    const found = await readFolder(folder);
+    if (found.starts.length > 0) return found;
   }
   throw fileError(named, 'This folder holds no Event Hall input. Name the inputs first, and then the outputs.');
 }

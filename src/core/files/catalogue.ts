@@ -6,7 +6,6 @@ import { sniff, SNIFF_LENGTH } from '../text/sniff';
 import { parseStart, START_BYTES, type InputStart } from './inputStart';
 import type { Inputs } from './match';
 import {
-  INPUT_FOLDERS,
   inputCandidatesOf,
   inputFolderOf,
   isDataName,
@@ -45,6 +44,17 @@ const FILES_AT_ONCE = 32;
 const SAMPLES = 8;
 const SKIPPED_FOLDER = /^(\..*|node_modules|target|venv|__pycache__|(std)?err)$/;
 
+/** The official tools are unpacked as this folder, and write their inputs inside it. */
+const TOOLS = 'tools';
+
+/** `in` comes first, then `input` and `inputs`, and then the likes of `in2`. */
+const rankOf = (folder: string): number => (/^in$/i.test(folder) ? 0 : /^inputs?$/i.test(folder) ? 1 : 2);
+
+/** Whether a change at this path, given as its names from a project's folder on, may change its folders of inputs or their files. */
+export function concernsInputFolders([first, second]: readonly string[]): boolean {
+  return first === TOOLS ? second === undefined || isInputFolder(second) : isInputFolder(first);
+}
+
 export class Catalogue {
   /** By path. `undefined` marks a file that is no input. */
   private readonly starts = new Map<string, InputStart | undefined>();
@@ -58,12 +68,15 @@ export class Catalogue {
     return (await this.disk.list(folder)).files.filter((name) => !isHiddenOrBackup(name));
   }
 
-  /** The folders named like `in`, in a folder and in its `tools`, as which the official tools are unpacked. */
+  /** The folders named like `in`, in a project's folder and in its `tools`, likeliest first. */
   async inputFoldersIn(folder: string): Promise<string[]> {
     const { folders } = await this.disk.list(folder);
-    const tools = folders.includes('tools') ? (await this.disk.list(`${folder}/tools`)).folders : [];
-    const paths = [...folders, ...tools.map((name) => `tools/${name}`)].map((name) => `${folder}/${name}`);
-    return paths.filter((path) => isInputFolder(nameOf(path))).sort();
+    const tools = folders.includes(TOOLS) ? (await this.disk.list(`${folder}/${TOOLS}`)).folders : [];
+    const paths = [...[...folders].sort(), ...tools.map((name) => `${TOOLS}/${name}`).sort()];
+    return paths
+      .map((path) => `${folder}/${path}`)
+      .filter((path) => isInputFolder(nameOf(path)))
+      .sort((a, b) => rankOf(nameOf(a)) - rankOf(nameOf(b)));
   }
 
   /** Whether one of a folder's first few files, or the one named `likely`, looks like an input. */
@@ -82,14 +95,17 @@ export class Catalogue {
     const levels = home === undefined ? 3 : depthOf(output) - depthOf(home);
     const above = foldersAbove(output).slice(0, Math.min(MOST_LEVELS_UP, Math.max(2, levels)));
     const deep = (path: string): Root => ({ path, depth: SEARCH_DEPTH });
-    // Outside the workspace, only the usual places are searched.
-    const usual = [...above.slice(0, 1), ...above.flatMap((path) => INPUT_FOLDERS.map((name) => `${path}/${name}`))];
-    const near = home === undefined ? usual.map((path) => ({ path, depth: 0 })) : above.slice(0, levels).map(deep);
+    const near = async (): Promise<Root[]> => {
+      if (home !== undefined) return above.slice(0, levels).map(deep);
+      // Outside the workspace, only the usual places are searched.
+      const usual = await Promise.all(above.map((path) => this.inputFoldersIn(path)));
+      return [...above.slice(0, 1), ...usual.flat()].map((path) => ({ path, depth: 0 }));
+    };
     return {
       direct: above.length > 0 ? inputCandidatesOf(output) : [],
       nearbyFolders: () => this.nearbyFolders(above),
       filesIn: (folder) => this.filesIn(folder),
-      all: () => this.inTurn(() => this.scan([...near, ...workspace.map(deep)])),
+      all: () => this.inTurn(async () => this.scan([...(await near()), ...workspace.map(deep)])),
     };
   }
 
@@ -103,7 +119,7 @@ export class Catalogue {
   private async nearbyFolders(above: readonly string[]): Promise<string[]> {
     const outputFolders = above.filter((folder) => isOutputFolder(nameOf(folder)));
     const wanted = outputFolders.map((folder) => inputFolderOf(nameOf(folder)));
-    const rank = (name: string): number => (wanted.includes(name) ? 0 : /^in(puts?)?$/i.test(name) ? 1 : 2);
+    const rank = (name: string): number => Number(!wanted.includes(name));
     const levels = await Promise.all(above.map((folder) => this.inputFoldersIn(folder)));
     const ranked = levels.flatMap((folders) => folders.sort((a, b) => rank(nameOf(a)) - rank(nameOf(b))));
     // `out/small/0000.txt` goes with `in/small/0000.txt`.
@@ -119,7 +135,7 @@ export class Catalogue {
     let inputs: InputStart[] = [];
     const seen = new Set<string>();
     const budget = { files: MOST_FILES };
-    const isLikely = ({ path }: Root): number => Number(isInputFolder(nameOf(path)) || nameOf(path) === 'tools');
+    const isLikely = ({ path }: Root): number => Number(isInputFolder(nameOf(path)) || nameOf(path) === TOOLS);
     const visit = async ({ path, depth }: Root): Promise<{ found: InputStart[][]; below: Root[] }> => {
       const { files, folders } = await this.disk.list(path);
       const found = await pMap(seriesIn(path, files), (paths) => this.readSeries(paths, budget), { concurrency: 8 });

@@ -4,9 +4,6 @@ const OUR_MARK = 'event-hall';
 const MARKED_NAME = new RegExp(`\\.${OUR_MARK}(-\\d+)?(?=\\.[^.]*$)`);
 const MARKED_FOLDER = new RegExp(`-${OUR_MARK}(-\\d+)?$`);
 
-/** Where contestants keep their inputs, from the project's folder, likeliest first. The official tools use `tools/in`. */
-export const INPUT_FOLDERS = ['in', 'tools/in', 'input', 'inputs', 'tools/input', 'tools/inputs'] as const;
-
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 export const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 

@@ -1,13 +1,15 @@
 // This file is part of activation in every workspace, so it reads no more than a few short files, and only later.
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import pLimit from 'p-limit';
 import * as vscode from 'vscode';
+import { concernsInputFolders } from '../../core/files/catalogue';
 import { isInStore } from '../../core/files/storeLayout';
 import type { Analysis } from '../../extension/documents/analysis';
 import { pathOf, uriOf } from '../../extension/documents/workspace';
 import type { StartupServices } from '../../extension/services';
 
-const USUAL_PATHS = '{in,in/*,input,input/*,inputs,inputs/*,tools,tools/in,tools/in/*}';
+/** As deep as a file of `tools/in`. */
+const THREE_LEVELS = '{*,*/*,*/*/*}';
 const SETTLE_MS = 300;
 const STATE_KEY = 'eventHall.inputFolders';
 
@@ -87,7 +89,11 @@ export class InputFolders implements vscode.Disposable {
   }
 
   private async findFolders(): Promise<void> {
-    for (const { uri } of foldersOnDisk()) this.watch(uri.fsPath, USUAL_PATHS);
+    for (const { uri } of foldersOnDisk()) {
+      this.watch(uri.fsPath, THREE_LEVELS, ({ fsPath }) =>
+        concernsInputFolders(relative(uri.fsPath, fsPath).split(sep)),
+      );
+    }
     const { catalogue } = this.services.documents.workspace;
     const usual = await Promise.all(foldersOnDisk().map(({ uri }) => catalogue.inputFoldersIn(pathOf(uri))));
     const remembered = this.saved.folders.filter(isInWorkspace);
@@ -108,13 +114,14 @@ export class InputFolders implements vscode.Disposable {
     this.timer = setTimeout(() => void this.scan(), SETTLE_MS);
   }
 
-  private watch(folder: string, pattern: string): void {
+  private watch(folder: string, pattern: string, matters: (uri: vscode.Uri) => boolean = () => true): void {
     const key = join(folder, pattern);
     if (this.watchers.has(key)) return;
     const watcher = vscode.workspace.createFileSystemWatcher(
       new vscode.RelativePattern(vscode.Uri.file(folder), pattern),
     );
-    for (const event of [watcher.onDidCreate, watcher.onDidChange, watcher.onDidDelete]) event(() => this.scanSoon());
+    for (const event of [watcher.onDidCreate, watcher.onDidChange, watcher.onDidDelete])
+      event((uri) => matters(uri) && this.scanSoon());
     this.watchers.set(key, watcher);
   }
 

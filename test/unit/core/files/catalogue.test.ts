@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Catalogue } from '../../../../src/core/files/catalogue';
+import { Catalogue, concernsInputFolders } from '../../../../src/core/files/catalogue';
 import { nameOf } from '../../../../src/core/files/names';
 import { caseOf } from '../../../support/pairingCases';
 import { fullWidth, utf16 } from '../../../support/sampleFiles';
@@ -103,6 +103,22 @@ describe('the catalogue of inputs', () => {
     const names = ['0000.txt', '0000.txt~', '#0001.txt#', '.#0001.txt', '0000.txt.bak', '0000.txt.orig', '#2.txt'];
     const { catalogue } = catalogueOf(Object.fromEntries(names.map((name) => [`/in/${name}`, input])));
     assert.deepEqual(await catalogue.filesIn('/in'), ['0000.txt', '#2.txt']);
+  });
+
+  it('ranks the folders of inputs, and knows a change to any of them', async () => {
+    const folders = ['in', 'tools/in', 'input', 'tools/inputs', 'in2', 'test_in', 'tools/inA'];
+    const others = ['include', 'out', 'tools/src'];
+    const { catalogue } = catalogueOf(
+      Object.fromEntries([...folders, ...others].sort().map((each) => [`/${each}/0.txt`, input])),
+    );
+    assert.deepEqual(
+      await catalogue.inputFoldersIn(''),
+      folders.map((each) => `/${each}`),
+    );
+    assert.deepEqual(
+      [...folders, ...others].filter((each) => concernsInputFolders([...each.split('/'), '0.txt'])),
+      folders,
+    );
   });
 
   it("finds the usual folders, and tells ours from another contest's", async () => {
