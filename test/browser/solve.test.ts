@@ -170,15 +170,6 @@ describe('solving with the mouse', () => {
     await editor.page.locator('.editor-actions [aria-label^="Improve This Output"]').waitFor();
   });
 
-  it('goes from the walkthrough to a solved example and its preview in one click', async () => {
-    await editor.palette('Event Hall: Get Started');
-    await editor.page.locator('.gettingStartedContainer .monaco-button', { hasText: 'Solve an Example' }).click();
-    await editor.tab('Layout out/example-small.txt').waitFor();
-    await new PreviewPage(editor.page, editor.webview()).showsRooms(10);
-    await editor.statusItem(/Score [\d,]+/).waitFor();
-    assert.equal(await editor.page.locator('.tab.dirty').count(), 0);
-  });
-
   it('solves and improves what the focused preview shows, and does not repeat it in a message', async () => {
     editor.write({ 'focus/in.txt': TIGHT_INPUT });
     await editor.command('eventHall.showPreview', { file: 'focus/in.txt' });

@@ -232,13 +232,6 @@ describe('Solve Event Hall', () => {
     assert.equal(read(uri(recorded)), poorAnswerTo(INPUT));
   });
 
-  it('keeps writing to the file that release 0.1.0 chose', async () => {
-    const uri = workspaceWith({ 'in2/0000.txt': INPUT, 'in2/0000.out.txt': '' });
-    await solve(uri('in2/0000.txt'));
-    assert.ok(scoreOf(INPUT, read(uri('in2/0000.out.txt'))) > 0);
-    assert.equal(existsSync(uri('out2').fsPath), false);
-  });
-
   it('opens an example under its name, and the next one once it is solved', async () => {
     const open = () => vscode.commands.executeCommand<vscode.Uri>('eventHall.openExample');
     const first = await open();

@@ -38,7 +38,19 @@ describe('imports', () => {
 
   it('point down inside the extension', () => {
     // The files at the top of `src/extension` put these folders together, and are last.
-    const layers = ['ui', 'documents', 'services', 'savings', 'editor', 'preview', 'solve', 'generate', ''];
+    const layers = [
+      'ui',
+      'documents',
+      'yardstick',
+      'services',
+      'savings',
+      'editor',
+      'preview',
+      'solve',
+      'generate',
+      'help',
+      '',
+    ];
     const folder = join(root, 'src/extension');
     const layerOf = (path) => layers.indexOf(relative(folder, dirname(path)).split(sep)[0]);
     const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'));

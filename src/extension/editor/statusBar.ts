@@ -13,7 +13,7 @@ import { describePairing } from '../documents/reasons';
 import { avoidableIn } from '../savings/openSavings';
 import { plainText } from '../ui/plainText';
 
-/** Shows the active output's score and how much of it is avoidable, or its errors, or offers to pair it. */
+/** Shows the active output's score and what Tidy would save, or its errors, or offers to pair it. */
 export class StatusBar implements vscode.Disposable {
   private readonly item = vscode.window.createStatusBarItem('eventHall.score', vscode.StatusBarAlignment.Right, 200);
   private readonly tidyItem = vscode.window.createStatusBarItem(
@@ -27,7 +27,7 @@ export class StatusBar implements vscode.Disposable {
 
   constructor(private readonly documents: DocumentStore) {
     this.item.name = vscode.l10n.t('Event Hall Score');
-    this.tidyItem.name = vscode.l10n.t('Event Hall Avoidable Cost');
+    this.tidyItem.name = vscode.l10n.t('Event Hall Tidy');
     this.tidyItem.tooltip = vscode.l10n.t(
       'Small changes would lower the score by this much. Click to tidy this output.',
     );
@@ -44,11 +44,9 @@ export class StatusBar implements vscode.Disposable {
     const onFound = (): void => void (refresh === this.refreshes && this.refresh());
     this.showAvoidable(analysis?.kind === 'output' ? avoidableIn(document!, analysis, onFound)?.total : undefined);
     if (analysis?.kind === 'output') {
-      const { report, mismatch } = analysis;
-      const icon = mismatch ? 'warning' : report.valid ? 'layout' : 'error';
-      const text = statusText(report, saved);
-      const shown = mismatch ? vscode.l10n.t('{0} · wrong input?', text) : text;
-      this.show(icon, shown, statusTooltip(analysis, saved), 'eventHall.showPreview');
+      const { report } = analysis;
+      const icon = report.valid ? 'layout' : 'error';
+      this.show(icon, statusText(report, saved), statusTooltip(analysis, saved), 'eventHall.showPreview');
     } else if (analysis?.kind === 'unpaired') {
       this.show('link', vscode.l10n.t('Select Input File…'), analysis.reason, 'eventHall.selectInput');
     } else this.item.hide();
@@ -68,7 +66,7 @@ export class StatusBar implements vscode.Disposable {
   }
 
   private show(
-    icon: 'layout' | 'warning' | 'error' | 'link',
+    icon: 'layout' | 'error' | 'link',
     text: string,
     tooltip: string | vscode.MarkdownString,
     command: string,
@@ -78,8 +76,7 @@ export class StatusBar implements vscode.Disposable {
     // No arguments: the editor drops the old ones at each update, and a click just then would fail.
     this.item.command = command;
     this.item.accessibilityInformation = { label: `Event Hall: ${text}`, role: 'button' };
-    const isAlarm = icon === 'error' || icon === 'warning';
-    this.item.backgroundColor = isAlarm ? new vscode.ThemeColor(`statusBarItem.${icon}Background`) : undefined;
+    this.item.backgroundColor = icon === 'error' ? new vscode.ThemeColor('statusBarItem.errorBackground') : undefined;
     this.item.show();
   }
 
@@ -112,7 +109,7 @@ function statusText(report: Report, saved?: Report): string {
 }
 
 function statusTooltip(output: OutputAnalysis, saved?: Report): vscode.MarkdownString {
-  const { report, mismatch } = output;
+  const { report } = output;
   const costs = [groupDigits(report.shortfallCost), groupDigits(report.partitionCost)];
   const validDays = report.days.filter((day) => day.valid).length;
   const lines = [
@@ -125,7 +122,6 @@ function statusTooltip(output: OutputAnalysis, saved?: Report): vscode.MarkdownS
           ...costs,
         ),
     ...(saved ? [vscode.l10n.t('In brackets: the change since the last save.')] : []),
-    ...(mismatch ? [mismatch.message] : []),
     describePairing(output),
   ];
   // The link names no file: the status bar is always about the active one.

@@ -26,11 +26,11 @@ interface Found {
 const byDocument = new WeakMap<vscode.TextDocument, Found>();
 
 /** Nothing for an output that has no savings to show. What was found for an older text or input is dropped here. */
-function foundFor(document: vscode.TextDocument, { problem, report, mismatch }: OutputAnalysis): Found | undefined {
+function foundFor(document: vscode.TextDocument, { problem, report }: OutputAnalysis): Found | undefined {
   const { version } = document;
   const known = byDocument.get(document);
   if (known?.report !== report || known.version !== version) byDocument.set(document, { report, version, byDay: [] });
-  return report.valid && !mismatch && problem.bookingCount <= MOST_BOOKINGS ? byDocument.get(document) : undefined;
+  return report.valid && problem.bookingCount <= MOST_BOOKINGS ? byDocument.get(document) : undefined;
 }
 
 const whileCurrent = <Result>(

@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { isInStore } from '../../core/files/storeLayout';
 import { editsFor, withEdits } from '../../core/fixes/editText';
 import { formatPlan } from '../../core/text/format';
 import { changesBetween } from '../../core/plan/planEdit';
@@ -37,8 +36,6 @@ export async function tidyOutput(documents: DocumentStore, argument: unknown, pr
     const message = vscode.l10n.t('Only a valid output can be tidied. {0}', describeFinding(uri, error));
     return notify('error', message, goToFinding(uri, error));
   }
-  // It would be bent to fit the wrong bookings.
-  if (output.mismatch) return notify('warning', output.mismatch.message, selectInputAction(uri));
 
   const tidied = await tidyWithProgress(output, plan);
   if (!tidied) return;
@@ -47,7 +44,7 @@ export async function tidyOutput(documents: DocumentStore, argument: unknown, pr
     return notify('info', describeTidied(tidied), ...(report.score > 1 ? [improve] : []));
   }
   const isReadOnly =
-    isOldVersion(uri) || isInStore(uri.path) || vscode.workspace.fs.isWritableFileSystem(uri.scheme) === false;
+    isOldVersion(uri) || documents.isRecorded(uri) || vscode.workspace.fs.isWritableFileSystem(uri.scheme) === false;
   if (isReadOnly) return openAsCopy(documents, output, tidied);
   if (!(await rewrite(documents, uri, plan, tidied))) {
     return notify(

@@ -1,6 +1,7 @@
 // What every feature is given, and what it gives back.
 import type * as vscode from 'vscode';
 import type { DocumentStore } from '../documents/documentStore';
+import type { Yardstick } from '../yardstick/yardstick';
 import type { SolveService } from './solveService';
 
 export interface Services {
@@ -8,6 +9,7 @@ export interface Services {
   readonly log: vscode.LogOutputChannel;
   readonly documents: DocumentStore;
   readonly solving: SolveService;
+  readonly yardstick: Yardstick;
 }
 
 export interface Feature {
@@ -18,4 +20,4 @@ export interface Feature {
 }
 
 /** The services that exist from activation on. The solver is loaded later, with the features. */
-export type StartupServices = Omit<Services, 'solving'>;
+export type StartupServices = Omit<Services, 'solving' | 'yardstick'>;

@@ -9,8 +9,9 @@ import { isSame } from '../documents/files';
 import { describeCause } from '../documents/reasons';
 import { shortName } from '../ui/names';
 import { messageOf, notify, showFailure } from '../ui/notify';
-import { withProgress } from '../ui/withCount';
-import { threadsSetting, timeLimitSetting } from './settings';
+import { EFFORT, type Yardstick } from '../yardstick/yardstick';
+import { ProgressBars } from './progressBars';
+import { SECONDS, threadsSetting, timeLimitSetting } from './settings';
 
 const TICK_MS = 100;
 /** A curve of this many steps is already finer than its pixels. */
@@ -50,13 +51,14 @@ export class SolveService implements vscode.Disposable {
   readonly onDidAdvance = this.advanced.event;
   readonly onDidEnd = this.ended.event;
   isDisposed = false;
-  private readonly sessions = new Set<AbortController>();
+  readonly bars = new ProgressBars();
   private readonly claimed = new Set<Solve>();
   private last?: Solve;
 
   constructor(
     private readonly host: Host,
     private readonly log: vscode.LogOutputChannel,
+    private readonly yardstick: Yardstick,
   ) {}
 
   /** The solve under way, or else the last to end, so that a preview opened late still has the whole curve. */
@@ -87,27 +89,26 @@ export class SolveService implements vscode.Disposable {
       length === 1
         ? vscode.l10n.t('Solving {0}', shortName(solves[0].inputUri))
         : vscode.l10n.t('Solving {0} inputs', length);
-    return withProgress(options.title ?? title, async (report, cancel) => {
-      this.sessions.add(cancel);
-      for (let done = 0; done < length && !cancel.signal.aborted; done++) {
+    const pause = this.yardstick.pause();
+    const running = this.bars.during(options.title ?? title, async (report, signal) => {
+      for (let done = 0; done < length && !signal.aborted; done++) {
         const solve = solves[done];
         const seconds = options.seconds ?? timeLimitSetting(solve.inputUri);
-        await this.search(solve, seconds, cancel.signal, (elapsed) => {
+        await this.search(solve, seconds, signal, (elapsed) => {
           const place = length > 1 ? `${shortName(solve.inputUri)} (${done + 1}/${length}), ` : '';
           const score = options.isShown?.(solve.inputUri) ? undefined : solve.answer?.score;
           report((done + Math.min(1, elapsed / seconds)) / length, place + describeProgress(elapsed, seconds, score));
         });
         await options.after?.(solve);
       }
-      this.sessions.delete(cancel);
-      return cancel.signal.aborted;
+      return signal.aborted;
     });
+    return running.finally(() => void pause.dispose());
   }
 
   dispose(): void {
     this.isDisposed = true;
-    for (const session of this.sessions) session.abort();
-    vscode.Disposable.from(this.advanced, this.ended).dispose();
+    vscode.Disposable.from(this.bars, this.advanced, this.ended).dispose();
   }
 
   private async search(
@@ -129,11 +130,14 @@ export class SolveService implements vscode.Disposable {
       solve.progress = { running: true, seconds, scores };
       if (this.claimed.has(solve)) this.advanced.fire(solve);
     };
+    let isWhole = true;
     const onFailure = (error: Error): void => {
+      isWhole = false;
       const cause = describeCause(inputUri, error.message);
       showFailure(this.log, error, `${vscode.l10n.t('The best answer that was found is kept.')} ${cause}`);
     };
     const onCutShort = (searched: number): void => {
+      isWhole = false;
       const message = describeCause(inputUri, describeCutShort(searched, seconds));
       this.log.warn(message);
       notify('warning', message);
@@ -155,6 +159,8 @@ export class SolveService implements vscode.Disposable {
       };
       const best = await solveInWorkers(this.host, request);
       advance(best);
+      const isStrong = isWhole && !signal.aborted && !start && seconds >= SECONDS.usual;
+      this.yardstick.offer(solve, { answer: best, effort: isStrong ? EFFORT.refined : EFFORT.none });
       this.log.info(
         `Solved ${inputUri.toString()}: score ${best.score}, ${elapsed().toFixed(2)} s, ${threads} threads.`,
       );

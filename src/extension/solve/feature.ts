@@ -3,7 +3,6 @@ import type { Feature, Services } from '../services';
 import type { Previews } from '../preview/previews';
 import { targetsOf } from '../ui/targets';
 import { Backups } from './backups';
-import { openExample, solveExample } from './example';
 import { improve } from './improve';
 import { Outputs } from './outputs';
 import { offerKept, pickAndRecover } from './recover';
@@ -37,11 +36,7 @@ export const solveFeature = (services: Services, previews: Previews): Feature =>
         if (target) await improve(tools, target.pair);
       },
       'eventHall.closeScores': () => scores.close(),
-      'eventHall.getStarted': () =>
-        vscode.commands.executeCommand('workbench.action.openWalkthrough', `${context.extension.id}#start`),
       'eventHall.recoverAnswer': () => pickAndRecover(tools),
-      'eventHall.openExample': () => openExample(context),
-      'eventHall.solveExample': () => solveExample(tools),
     },
   };
 };

@@ -32,7 +32,7 @@ export async function improve(tools: SolveTools, pair: LoadedPair): Promise<void
   }
   if (report.score === 1) return notify('info', describeGain(1, 1));
 
-  const place = !pair.isReadOnly && (isWritable(uri) || isUntitled(uri)) ? uri : undefined;
+  const place = !pair.isReadOnly && (isWritable(tools.documents, uri) || isUntitled(uri)) ? uri : undefined;
   const document = place && openDocumentOf(place);
   const unsavedText = document?.isDirty ? document.getText() : undefined;
   const job: Job = { inputUri, problem: pair.problem, start: { plan, score: report.score }, place, unsavedText };

@@ -1,8 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2';
 import * as vscode from 'vscode';
-import { isInStore } from '../../core/files/storeLayout';
 import { formatPlan } from '../../core/text/format';
-import { keepBothPathOf } from '../../core/files/names';
+import { keepBothPathOf, outputPathOf } from '../../core/files/names';
 import type { Problem } from '../../core/problem';
 import { reportOutput } from '../../core/report/output';
 import type { Answer } from '../../threads/request';
@@ -35,13 +34,13 @@ export interface Conflict {
 /** After this many numbered names, Keep Both opens a new document. */
 const MAX_COPIES = 99;
 
-/** Release 0.1.0 stored these, so the recipe must not change. */
+/** These are stored in the workspace's state, so the recipe must not change. */
 const fingerprint = (inputUri: vscode.Uri, text: string): string =>
   btoa(String.fromCharCode(...sha256(`${inputUri.toString()}\n${withPlainLineEnds(text)}`)));
 
 /** The records of runs must stay as they are. */
-export const isWritable = ({ scheme, path }: vscode.Uri): boolean =>
-  vscode.workspace.fs.isWritableFileSystem(scheme) === true && !isInStore(path);
+export const isWritable = (documents: DocumentStore, uri: vscode.Uri): boolean =>
+  vscode.workspace.fs.isWritableFileSystem(uri.scheme) === true && !documents.isRecorded(uri);
 
 /** Where answers go, and what they may replace. A place of `undefined` means a new untitled document. */
 export class Outputs {
@@ -57,16 +56,16 @@ export class Outputs {
     this.written = new StoredMap(state, 'written');
   }
 
-  async placeFor({ inputUri, place }: Solved): Promise<vscode.Uri | undefined> {
+  placeFor({ inputUri, place }: Solved): vscode.Uri | undefined {
     // An untitled document may have been closed since.
     if (place && (!isUntitled(place) || openDocumentOf(place))) return place;
-    if (isWritable(inputUri)) return this.documents.solveTargetOf(inputUri);
+    if (isWritable(this.documents, inputUri)) return inputUri.with({ path: outputPathOf(inputUri.path) });
     return this.documents.outputsOf(inputUri).find(isUntitled);
   }
 
   async placeForCopy(solved: Solved): Promise<vscode.Uri | undefined> {
     const { inputUri } = solved;
-    for (let copy = 1; copy <= MAX_COPIES && isWritable(inputUri); copy++) {
+    for (let copy = 1; copy <= MAX_COPIES && isWritable(this.documents, inputUri); copy++) {
       const place = inputUri.with({ path: keepBothPathOf(inputUri.path, copy) });
       if (!(await this.conflictAt(place, solved))) return place;
     }

@@ -86,7 +86,7 @@ export class SolveToFiles {
 
   /** Leaves a conflict in the job if the user has to choose. */
   private async writeIfSafe(job: Answered): Promise<void> {
-    const place = await this.outputs.placeFor(job);
+    const place = this.outputs.placeFor(job);
     const document = place && openDocumentOf(place);
     // The answer continues the user's unsaved edits, so it becomes one more edit, and saving is left to the user.
     const continuesEdits = document?.isDirty === true && document.getText() === job.unsavedText;
