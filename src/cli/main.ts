@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import * as l10n from '@vscode/l10n';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { BAD_USAGE, fail, failAtExit, print } from './terminal';
@@ -17,9 +16,9 @@ const SUBCOMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
 
 async function main(): Promise<void> {
   const program = new Command('event-hall')
-    .description(l10n.t('Solve, check and visualise AtCoder Heuristic Contest 031, "Event Hall".'))
+    .description('Solve, check and visualise AtCoder Heuristic Contest 031, "Event Hall".')
     .version(version)
-    .showHelpAfterError(l10n.t('Add --help to see the usage.'))
+    .showHelpAfterError('Add --help to see the usage.')
     .configureOutput({ writeOut: print })
     .exitOverride();
   const named = SUBCOMMANDS.get(process.argv[2]);

@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import { InvalidArgumentError } from 'commander';
 
 const LONGEST_SECONDS = 86_400;
@@ -9,11 +8,11 @@ export const wholeNumber =
   (text: string): number => {
     const value = text.trim() === '' ? NaN : Number(text);
     if (Number.isInteger(value) && value >= low && value <= high) return value;
-    throw new InvalidArgumentError(l10n.t('Give a whole number from {0} to {1}.', low, high));
+    throw new InvalidArgumentError(`Give a whole number from ${low} to ${high}.`);
   };
 
 export function seconds(text: string): number {
   const value = Number(text);
   if (value > 0 && value <= LONGEST_SECONDS) return value;
-  throw new InvalidArgumentError(l10n.t('Give a number of seconds above 0 and up to {0}.', LONGEST_SECONDS));
+  throw new InvalidArgumentError(`Give a number of seconds above 0 and up to ${LONGEST_SECONDS}.`);
 }

@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import * as fs from 'node:fs';
 import { win32 } from 'node:path';
 import { errorCode, isBusy } from '../disk/fileErrors';
@@ -21,15 +20,14 @@ export const characterRefusedByWindows = (path: string): string | undefined =>
 /** Fails before the time is spent if the answer could not go to `path`. Without `inputPath` the input is stdin. */
 export function checkOutputFile(path: string, inputPath: string | undefined): void {
   const character = process.platform === 'win32' && characterRefusedByWindows(path);
-  if (character)
-    throw fileError(path, l10n.t('Windows does not allow "{0}" in a name. Choose another name.', character));
+  if (character) throw fileError(path, `Windows does not allow "${character}" in a name. Choose another name.`);
   const existing = attempt(path, () => statOf(path));
   if (existing?.isDirectory() || /[/\\]$/.test(path)) {
-    throw fileError(path, l10n.t('This is a folder, not a file. Name a file inside it.'));
+    throw fileError(path, 'This is a folder, not a file. Name a file inside it.');
   }
   const input = inputPath === undefined ? fs.fstatSync(0, { bigint: true }) : fs.statSync(inputPath, { bigint: true });
   if (existing && isSameFile(existing, input)) {
-    throw fileError(path, l10n.t('This is the input, which is never overwritten. Name another file.'));
+    throw fileError(path, 'This is the input, which is never overwritten. Name another file.');
   }
   attempt(path, () => (existing ? fs.accessSync(path, fs.constants.W_OK) : tryToCreate(path)));
 }
@@ -59,6 +57,6 @@ export async function writeAnswer(path: string | undefined, text: string): Promi
   } catch (error) {
     note((error as Error).message);
     print(text);
-    throw new FileError(l10n.t('The answer went to standard output instead.'));
+    throw new FileError('The answer went to standard output instead.');
   }
 }

@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import type { Command } from 'commander';
 import { mkdir, readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
@@ -25,7 +24,7 @@ interface GenOptions extends GenerateOptions {
 
 async function filesToGenerate(seedsFile: string | undefined, seeds: string | undefined): Promise<SeededFile[]> {
   if (seedsFile === undefined) return parseSeedList(seeds ?? '0-99');
-  if (seeds !== undefined) throw new UsageError(l10n.t('Give a seeds file or --seeds, not both.'));
+  if (seeds !== undefined) throw new UsageError('Give a seeds file or --seeds, not both.');
   return parseSeedsFile((await readText(seedsFile)).text, seedsFile);
 }
 
@@ -54,11 +53,7 @@ async function generateInputs(seedsFile: string | undefined, options: GenOptions
     if (differing.length && !options.force) {
       const names = someNames(differing.map(({ name }) => name));
       throw new UsageError(
-        l10n.t(
-          'Nothing was written: {0} holds files of these names with other content ({1}). Choose another --dir, or add --force to overwrite them.',
-          folder,
-          names,
-        ),
+        `Nothing was written: ${folder} holds files of these names with other content (${names}). Choose another --dir, or add --force to overwrite them.`,
       );
     }
     await mkdir(options.dir, { recursive: true });
@@ -66,28 +61,25 @@ async function generateInputs(seedsFile: string | undefined, options: GenOptions
     if (options.verbose) printParameters(files, options);
     // With --verbose, standard output is a CSV file.
     const say = options.verbose ? note : print;
-    say(l10n.t('Inputs written to {0}: {1}. Already there: {2}.', folder, written, identical));
+    say(`Inputs written to ${folder}: ${written}. Already there: ${identical}.`);
   } catch (error) {
     if (error instanceof RangeError) throw new UsageError(error.message);
     if (!errorCode(error)) throw error;
-    throw new UsageError(l10n.t('Cannot write inputs to {0}: {1}', folder, visible((error as Error).message)));
+    throw new UsageError(`Cannot write inputs to ${folder}: ${visible((error as Error).message)}`);
   }
 }
 
 export function addGenCommand(program: Command): void {
   program
     .command('gen')
-    .description(l10n.t('generate inputs, byte for byte as the official generator does'))
-    .argument('[seeds-file]', l10n.t('one seed a line; the inputs are numbered in that order'))
-    .option(
-      '--seeds <list>',
-      l10n.t('seeds and ranges such as 0-99,500; each input is named by its seed (default: 0-99)'),
-    )
-    .option('-d, --dir <folder>', l10n.t('where to write'), 'in')
-    .option('--D <n>', l10n.t('fix the number of days'), wholeNumber(1, LIMITS.dayCount))
-    .option('--N <n>', l10n.t('fix the number of bookings a day'), wholeNumber(1, LIMITS.bookingCount))
-    .option('--E <n>', l10n.t('fix the mean free area'), wholeNumber(0))
-    .option('-v, --verbose', l10n.t('print the parameters of each input, as CSV'))
-    .option('--force', l10n.t('overwrite files that differ'))
+    .description('generate inputs, byte for byte as the official generator does')
+    .argument('[seeds-file]', 'one seed a line; the inputs are numbered in that order')
+    .option('--seeds <list>', 'seeds and ranges such as 0-99,500; each input is named by its seed (default: 0-99)')
+    .option('-d, --dir <folder>', 'where to write', 'in')
+    .option('--D <n>', 'fix the number of days', wholeNumber(1, LIMITS.dayCount))
+    .option('--N <n>', 'fix the number of bookings a day', wholeNumber(1, LIMITS.bookingCount))
+    .option('--E <n>', 'fix the mean free area', wholeNumber(0))
+    .option('-v, --verbose', 'print the parameters of each input, as CSV')
+    .option('--force', 'overwrite files that differ')
     .action(generateInputs);
 }

@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import type { Command } from 'commander';
 import { isFolder } from '../../disk/localDisk';
 import { scoreFile } from './scoreFile';
@@ -6,10 +5,10 @@ import { scoreFile } from './scoreFile';
 export function addScoreCommand(program: Command): void {
   program
     .command('score')
-    .description(l10n.t('check an output, and print its problems, the cost of each day and the score'))
-    .argument('<input>', l10n.t('the input file, or a folder of inputs'))
-    .argument('<output>', l10n.t('the output file, or a folder of outputs'))
-    .option('--json', l10n.t('print one JSON object instead'))
+    .description('check an output, and print its problems, the cost of each day and the score')
+    .argument('<input>', 'the input file, or a folder of inputs')
+    .argument('<output>', 'the output file, or a folder of outputs')
+    .option('--json', 'print one JSON object instead')
     .action(score);
 }
 

@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import { describeOtherInput } from '../../core/files/outputRooms';
 import { reportOutput, reportOutputBytes } from '../../core/report/output';
 import type { DayReport, Report } from '../../core/report/types';
@@ -50,9 +49,9 @@ function costCells({ shortfallCost, partitionCost }: Pick<DayReport, 'shortfallC
 
 function formatDayTable(report: Report): string {
   const rows = [
-    [l10n.t('Day'), l10n.t('Shortfall'), l10n.t('Partitions'), l10n.t('Cost'), ''],
-    ...report.days.map((day, number) => [String(number), ...costCells(day), day.valid ? '' : l10n.t('invalid')]),
-    [l10n.t('Total'), ...costCells(report), report.days.every((day) => day.valid) ? '' : l10n.t('valid days only')],
+    ['Day', 'Shortfall', 'Partitions', 'Cost', ''],
+    ...report.days.map((day, number) => [String(number), ...costCells(day), day.valid ? '' : 'invalid']),
+    ['Total', ...costCells(report), report.days.every((day) => day.valid) ? '' : 'valid days only'],
   ];
   return formatTable(rows, [4]);
 }

@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import { Option, type Command } from 'commander';
 import { seconds, wholeNumber } from '../numberOptions';
 import { solve } from './solve';
@@ -8,14 +7,14 @@ const MAX_THREADS = 64;
 export function addSolveCommand(program: Command): void {
   program
     .command('solve')
-    .description(l10n.t('solve an input, and print the answer; Ctrl+C stops early and keeps the best so far'))
-    .argument('[input]', l10n.t('the input file (default: standard input)'))
-    .option('-o, --output <file>', l10n.t('write the answer to this file instead, and keep the best so far in it'))
-    .addOption(new Option('--out <file>', l10n.t('the same as --output')).conflicts('output'))
-    .option('--time <seconds>', l10n.t('time for the whole process, start-up included'), seconds, 3)
-    .option('--threads <n>', l10n.t('threads to search with; 0 picks from the cores'), wholeNumber(0, MAX_THREADS), 1)
-    .option('--seed <n>', l10n.t('seed of the search (default: random)'), wholeNumber(0, 2 ** 32 - 1))
-    .option('--iterations <n>', l10n.t('end after this much work, not by the clock'), wholeNumber(0))
-    .option('--from <output>', l10n.t('continue from this answer, and never return a worse one'))
+    .description('solve an input, and print the answer; Ctrl+C stops early and keeps the best so far')
+    .argument('[input]', 'the input file (default: standard input)')
+    .option('-o, --output <file>', 'write the answer to this file instead, and keep the best so far in it')
+    .addOption(new Option('--out <file>', 'the same as --output').conflicts('output'))
+    .option('--time <seconds>', 'time for the whole process, start-up included', seconds, 3)
+    .option('--threads <n>', 'threads to search with; 0 picks from the cores', wholeNumber(0, MAX_THREADS), 1)
+    .option('--seed <n>', 'seed of the search (default: random)', wholeNumber(0, 2 ** 32 - 1))
+    .option('--iterations <n>', 'end after this much work, not by the clock', wholeNumber(0))
+    .option('--from <output>', 'continue from this answer, and never return a worse one')
     .action(solve);
 }

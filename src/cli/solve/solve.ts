@@ -1,5 +1,4 @@
 // A solve, from its input to the exit. Start-up is taken from the search, so a short one loads no Node stream.
-import * as l10n from '@vscode/l10n';
 import { describeGain, describeProgress } from '../../core/solving/describeSolve';
 import { formatPlan } from '../../core/text/format';
 import type { Problem } from '../../core/problem';
@@ -38,7 +37,7 @@ const unlessDash = (path: string | undefined): string | undefined => (path === '
 export async function solve(argument: string | undefined, options: SolveOptions): Promise<void> {
   const { time, seed, iterations } = options;
   const [path, output] = [unlessDash(argument), unlessDash(options.output ?? options.out)];
-  if (path === undefined && isTerminal(0)) note(l10n.t('Reading the input from standard input…'));
+  if (path === undefined && isTerminal(0)) note('Reading the input from standard input…');
   const { problem } = await readInput(path);
   if (output !== undefined) checkOutputFile(output, path);
   const start = options.from === undefined ? undefined : await readStart(problem, options.from);
@@ -54,7 +53,7 @@ export async function solve(argument: string | undefined, options: SolveOptions)
     seconds: secondsToSearch(time, problem, isShort ? 'alone' : 'withWorkers'),
     onCutShort: (searched) => note(`warning: ${describeCutShort(searched, time)}`),
     onFailure(error) {
-      note(`error: ${error.message}\n${l10n.t('The best answer that was found is kept.')}`);
+      note(`error: ${error.message}\n${'The best answer that was found is kept.'}`);
       process.exitCode = 1;
     },
   };
@@ -75,7 +74,7 @@ async function readStart(problem: Problem, path: string): Promise<Answer> {
   const plan = planOf(report);
   if (plan) return { plan, score: report.score };
   printFindings(path, report);
-  throw new Error(l10n.t('Only a valid output can be improved. Mend it, or leave out --from.'));
+  throw new Error('Only a valid output can be improved. Mend it, or leave out --from.');
 }
 
 /** Shows the progress, and keeps the best so far in the file of `-o`. A solve that is killed never makes that worse. */
@@ -92,7 +91,7 @@ async function solveAndWatch(request: SolveRequest, time: number, output: string
       await writeUserFile(path, formatPlan(answer.plan));
       return answer.score;
     } catch (error) {
-      if (!hasWarned) note(`${(error as Error).message} ${l10n.t('The search goes on, and will try again.')}`);
+      if (!hasWarned) note(`${(error as Error).message} ${'The search goes on, and will try again.'}`);
       hasWarned = true;
       return oldScore;
     }

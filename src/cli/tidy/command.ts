@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import { Option, type Command } from 'commander';
 import { formatPlan } from '../../core/text/format';
 import { planOf } from '../../core/report/output';
@@ -19,12 +18,12 @@ interface Options {
 export function addTidyCommand(program: Command): void {
   program
     .command('tidy')
-    .description(l10n.t('apply every small change that lowers the score of an output, and print the answer'))
-    .argument('<input>', l10n.t('the input file'))
-    .argument('<output>', l10n.t('the output file'))
-    .option('-o, --output <file>', l10n.t('write the answer to this file instead'))
-    .addOption(new Option('--out <file>', l10n.t('the same as --output')).conflicts('output'))
-    .option('--json', l10n.t('print the two scores and the savings in place of the answer'))
+    .description('apply every small change that lowers the score of an output, and print the answer')
+    .argument('<input>', 'the input file')
+    .argument('<output>', 'the output file')
+    .option('-o, --output <file>', 'write the answer to this file instead')
+    .addOption(new Option('--out <file>', 'the same as --output').conflicts('output'))
+    .option('--json', 'print the two scores and the savings in place of the answer')
     .action(tidyFile);
 }
 
@@ -34,7 +33,7 @@ async function tidyFile(inputPath: string, outputPath: string, options: Options)
   const plan = planOf(report);
   if (!plan) {
     printFindings(outputPath, report);
-    throw new Error(l10n.t('Only a valid output can be tidied. Mend it first.'));
+    throw new Error('Only a valid output can be tidied. Mend it first.');
   }
   const named = options.output ?? options.out;
   const destination = named === '-' ? undefined : named;

@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import { setImmediate as letSignalsIn } from 'node:timers/promises';
 import type { Problem } from '../../core/problem';
 import { drawSheet } from '../../view/draw/drawSheet';
@@ -20,7 +19,7 @@ export async function animate(problem: Problem, layout: Layout, inputName: strin
   const options = { inputName: withoutForeignFolder(inputName), animation: true };
   const parts: Uint8Array[] = [];
   for (let day = 0; day < count && !signal.aborted; day++) {
-    showProgress(day / count, l10n.t('Day {0}', day));
+    showProgress(day / count, `Day ${day}`);
     const pixels = paint(drawSheet(problem, [named], day, options));
     parts.push(encodeFrame(pixels, { index: day, count, milliseconds: MS_PER_DAY }));
     await letSignalsIn();

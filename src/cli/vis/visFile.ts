@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import { readFile } from 'node:fs/promises';
 import { basename, extname, isAbsolute, join, sep } from 'node:path';
 import type { Problem } from '../../core/problem';
@@ -34,17 +33,17 @@ function chosenDay(layout: Layout, wanted: string | undefined): number {
   const last = layout.days.length - 1;
   if (wanted === undefined) return openingDay(layout);
   if (/^\d+$/.test(wanted) && Number(wanted) <= last) return Number(wanted);
-  throw new UsageError(l10n.t('--day must be a whole number from 0 to {0}, not {1}.', last, visible(wanted)));
+  throw new UsageError(`--day must be a whole number from 0 to ${last}, not ${visible(wanted)}.`);
 }
 
 function formatOf(file: string | undefined, { day, allDays }: VisOptions): Format {
   if (file === undefined) return allDays ? 'svg' : 'html';
   const format = extname(file).slice(1).toLowerCase().replace(/^htm$/, 'html');
   if (format !== 'html' && format !== 'svg' && format !== 'gif') {
-    throw new UsageError(l10n.t('-o must name a .html, .svg or .gif file, not {0}.', visible(file)));
+    throw new UsageError(`-o must name a .html, .svg or .gif file, not ${visible(file)}.`);
   }
-  if (allDays && format === 'html') throw new UsageError(l10n.t('--all-days draws an SVG. Name a .svg file with -o.'));
-  if (day !== undefined && format === 'gif') throw new UsageError(l10n.t('A GIF shows every day. Leave out --day.'));
+  if (allDays && format === 'html') throw new UsageError('--all-days draws an SVG. Name a .svg file with -o.');
+  if (day !== undefined && format === 'gif') throw new UsageError('A GIF shows every day. Leave out --day.');
   return format;
 }
 
@@ -52,7 +51,7 @@ function formatOf(file: string | undefined, { day, allDays }: VisOptions): Forma
 async function defaultDestination(): Promise<string | undefined> {
   if (!isTerminal(1)) return undefined;
   if ((await readFile(DEFAULT_FILE, 'utf8').catch(() => GENERATOR)).includes(GENERATOR)) return DEFAULT_FILE;
-  throw new UsageError(l10n.t('{0} was written by another program. Name a file with -o.', DEFAULT_FILE));
+  throw new UsageError(`${DEFAULT_FILE} was written by another program. Name a file with -o.`);
 }
 
 /** Without a day it draws all days. */
@@ -87,16 +86,12 @@ export async function writeVis(inputPath: string, outputPath: string, options: V
   const content = await draw(format, problem, layout, shownName(inputPath), day);
   if (content === undefined) {
     process.exitCode = CANCELLED;
-    return note(l10n.t('Cancelled. Nothing was written.'));
+    return note('Cancelled. Nothing was written.');
   }
 
   if (!report.valid) printFindings(outputPath, report);
   process.exitCode = report.valid ? 0 : 1;
   if (file === undefined) return print(content.toString());
   await writeUserFile(file, content);
-  note(
-    day === undefined
-      ? l10n.t('Wrote {0}, showing all days.', visible(file))
-      : l10n.t('Wrote {0}, showing day {1}.', visible(file), day),
-  );
+  note(day === undefined ? `Wrote ${visible(file)}, showing all days.` : `Wrote ${visible(file)}, showing day ${day}.`);
 }
