@@ -37,6 +37,12 @@ export function activateWith(
   let loading: Promise<Required<Feature>> | undefined;
   const activated = { ...services, features: () => (loading ??= loadFeatures(services)) };
   registerFeatures(activated);
+  // The distance to the best known answer is among the features.
+  context.subscriptions.push(
+    documents.onDidAnalyse(({ analysis }) => {
+      if (analysis?.kind === 'output') activated.features().catch((error: unknown) => log.error(String(error)));
+    }),
+  );
   // The solve feature offers the answers that an earlier window left, so it is loaded if there are any.
   entriesOf(backupFolderOf(context))
     .then((backups) => (backups.length > 0 ? activated.features() : undefined))

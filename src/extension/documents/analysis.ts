@@ -41,8 +41,6 @@ export type Analysis =
       readonly uri: vscode.Uri;
       readonly inputUri: vscode.Uri;
       readonly pairedBy: PairedBy;
-      /** Never set. */
-      readonly mismatch?: { readonly message: string; readonly betterUri?: vscode.Uri };
       readonly input: InputReport;
       readonly problem: Problem;
       readonly report: Report;
@@ -54,6 +52,7 @@ export type Analysis =
   /** Not ours, or unreadable. The reason names the file, the place and the cause. */
   | { readonly kind: 'other'; readonly uri: vscode.Uri; readonly reason: string };
 
+export type InputAnalysis = Extract<Analysis, { kind: 'input' }>;
 export type OutputAnalysis = Extract<Analysis, { kind: 'output' }>;
 export type UnpairedAnalysis = Extract<Analysis, { kind: 'unpaired' }>;
 

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
 import * as vscode from 'vscode';
-import { isDataName, nameOf, outputPathOf } from '../../core/files/names';
+import { isDataName, nameOf } from '../../core/files/names';
 import { reportOutput } from '../../core/report/output';
 import type { InputReport } from '../../core/report/types';
 import { messageOf } from '../ui/notify';
@@ -11,7 +11,6 @@ import type { LocalDisk, Unreadable } from './files';
 import { Pairs, type FilePair } from './pairs';
 import { describeCause } from './reasons';
 import type { RecordedInputs } from './recordedInputs';
-import { recordedInputsOf } from './runInputs';
 import { Workspace } from './workspace';
 
 /** Changes are gathered this long, so that a burst of typing or writing costs one analysis. */
@@ -51,8 +50,7 @@ export class DocumentStore implements vscode.Disposable {
     private readonly recorded?: RecordedInputs,
   ) {
     this.workspace = new Workspace(localDisk);
-    this.recorded ??= recordedInputsOf(this.workspace);
-    this.pairs = new Pairs(state, this.workspace, this.recorded);
+    this.pairs = new Pairs(state, this.workspace, recorded);
     this.disk = new DiskWatcher(this.workspace, (uri) => this.noticeWrite(uri));
     const { workspace } = vscode;
     this.subscriptions = [
@@ -98,9 +96,6 @@ export class DocumentStore implements vscode.Disposable {
 
   /** Whether runs keep this file, so that it must stay as it is. */
   isRecorded = (uri: vscode.Uri): boolean => this.recorded?.holds(uri) ?? false;
-
-  solveTargetOf = (input: vscode.Uri): Promise<vscode.Uri> =>
-    Promise.resolve(input.with({ path: outputPathOf(input.path) }));
 
   /** Keeps `onDidChange` firing for a file and its pair while neither is open in a text editor. */
   watch(uri: vscode.Uri): vscode.Disposable {

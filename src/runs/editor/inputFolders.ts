@@ -3,7 +3,7 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import pLimit from 'p-limit';
 import * as vscode from 'vscode';
 import { concernsInputFolders } from '../../core/files/catalogue';
-import { isInStore } from '../../core/files/storeLayout';
+import { isInStore } from '../../core/files/storeFolder';
 import type { Analysis } from '../../extension/documents/analysis';
 import { pathOf, uriOf } from '../../extension/documents/workspace';
 import type { StartupServices } from '../../extension/services';

@@ -2,9 +2,7 @@ import assert from 'node:assert/strict';
 import { open, rename, Uri, workspaceWith } from './fakeEditor';
 import { afterRename, fileKey } from '../../../../src/extension/documents/files';
 import { localDisk } from '../../../../src/disk/localDisk';
-import { eventually } from '../../../support/eventually';
 import { BROKEN_BY_NAME, caseOf, firstLines, LAYOUTS, LONE_OUTPUT } from '../../../support/pairingCases';
-import { writeFiles } from '../../../support/paths';
 import { withLines } from '../../../support/sampleFiles';
 import { useStore } from './testStore';
 
@@ -27,6 +25,23 @@ for (const [name, disk] of Object.entries({ 'a local disk': localDisk, "the edit
   });
 }
 
+describe("a run's output", () => {
+  let inputUri;
+  const editor = useStore(localDisk, {
+    holds: ({ path }) => path.includes('/kept/'),
+    inputOf: async () => ({ inputUri, consulted: [] }),
+  });
+
+  it('has the input of its record whatever it holds, unless the user chooses another', async () => {
+    const file = workspaceWith({ 'a.txt': a.input, 'b.txt': b.input, 'kept/x.txt': b.output, 'y.txt': b.output });
+    inputUri = file('a.txt');
+    assertInput(await editor.analyse(file('kept/x.txt')), file('a.txt'), 'run');
+    assertInput(await editor.analyse(file('y.txt')), file('b.txt'), 'content');
+    await editor.store.pair(file('kept/x.txt'), file('b.txt'));
+    assertInput(await editor.analyse(file('kept/x.txt')), file('b.txt'), 'choice');
+  });
+});
+
 describe('pairs in the document store', () => {
   const editor = useStore(localDisk);
   const { analyse, shown } = editor;
@@ -37,27 +52,6 @@ describe('pairs in the document store', () => {
       assert.equal((await analyse(file(name))).kind, pairs ? 'output' : 'other');
     });
   }
-
-  it("pairs a run's output by its record, also after the input has changed, and every kind of kept answer", async () => {
-    const record = [
-      { type: 'run', version: 1, folder: 'cases' },
-      { type: 'case', name: '0000.txt', input: '0123456789abcdef' },
-    ];
-    const kept = '.event-hall/inputs/0123456789abcdef';
-    const answers = ['best', 'bundled', 'reference-89abcdef'].map((kind) => `${kept}/${kind}-5-01234567.txt`);
-    const file = workspaceWith({
-      'cases/0000.txt': a.input,
-      [`${kept}/input.txt`]: a.input,
-      ...Object.fromEntries(answers.map((name) => [name, a.output])),
-      '.event-hall/runs/ID/run.jsonl': record.map((line) => `${JSON.stringify(line)}\n`).join(''),
-      '.event-hall/runs/ID/out/0000.txt': 'Segmentation fault\n',
-    });
-    const output = file('.event-hall/runs/ID/out/0000.txt');
-    assertInput(await shown(open(output)), file('cases/0000.txt'), 'run');
-    writeFiles(file('').fsPath, { 'cases/0000.txt': b.input });
-    await eventually(async () => assertInput(await analyse(output), file(`${kept}/input.txt`), 'run'));
-    for (const name of answers) assertInput(await analyse(file(name)), file(`${kept}/input.txt`), 'run');
-  });
 
   it('pairs the old side of a Git diff as its working file', async () => {
     const file = workspaceWith({ 'in/0.txt': a.input, 'out/0.txt': a.output });
