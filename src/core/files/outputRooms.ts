@@ -20,7 +20,7 @@ export interface Fit {
 /** An input fits if no more than one search in 10,000 would find such a fit by chance. */
 export const FIT_CHANCE = 1e-4;
 /** From this chance on, and with this share of the booked area missing, the rooms show no sign of the input. */
-const UNRELATED_CHANCE = 0.05;
+const UNRELATED_CHANCE = 0.001;
 const UNRELATED_SHORTFALL = 0.01;
 /** Of a larger output, only the first days are compared. */
 const MOST_DAYS = 50;

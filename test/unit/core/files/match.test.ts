@@ -134,6 +134,12 @@ describe('pairing by content', function () {
     assert.ok(guesses >= 24, String(guesses));
   });
 
+  it('tells an answer to another input of the same size from the two texts alone', () => {
+    const others = problemsFrom(1000, { D: 10, N: 12 });
+    const missed = oneSize.filter((problem, at) => !describeOtherInput(problem, ANSWERS.halving(others[at])));
+    assert.ok(missed.length <= 1, `${missed.length} of 200`);
+  });
+
   it('counts copies of an input as one', async () => {
     assert.equal(
       (await find(setOf([contest[1], contest[0], contest[0]]), ANSWERS.halving(contest[0]))).path,
