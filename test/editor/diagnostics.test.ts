@@ -7,7 +7,7 @@ import { closeEditors, replaceText } from '../support/host';
 import { ask, expectProblems, openPair, problemsOf, show } from '../support/hostReports';
 import { fullWidth, SAMPLE_INPUT, SAMPLE_OUTPUT, utf16, withLines } from '../support/sampleFiles';
 
-const { Error, Warning, Information } = vscode.DiagnosticSeverity;
+const { Error, Warning, Hint } = vscode.DiagnosticSeverity;
 const OUTSIDE = withLines(SAMPLE_OUTPUT, { 7: '220 0 400 1001' });
 const HUNGRIER = SAMPLE_INPUT.replace('100000', '110000');
 
@@ -25,7 +25,7 @@ describe('diagnostics', () => {
       'shortfall 0:0-11',
       'number-count 6:0-9',
       'not-an-integer 12:6-9',
-      'too-few-rooms 23:0-14',
+      'too-few-rooms 23:14-14',
     ]);
     assert.deepEqual(
       found.map(({ severity }) => severity),
@@ -47,7 +47,7 @@ describe('diagnostics', () => {
   it('mark errors and notes in an input, through a half-typed header', async () => {
     const { file } = await openPair(SAMPLE_OUTPUT, withLines(SAMPLE_INPUT, { 0: '999 5 5' }));
     const input = await show(file('in/a.txt'));
-    assert.equal((await expectProblems(input, ['outside-contest 0:0-3']))[0].severity, Information);
+    assert.equal((await expectProblems(input, ['outside-contest 0:0-3']))[0].severity, Hint);
     await replaceText(input, withLines(SAMPLE_INPUT, { 2: '1 2 3 4' }));
     assert.equal((await expectProblems(input, ['number-count 2:0-7']))[0].severity, Error);
     await replaceText(input, '1000');
@@ -80,7 +80,7 @@ describe('diagnostics', () => {
       const { output } = await openPair(content);
       const [warning] = await expectProblems(output, ['encoding 0:0-1']);
       assert.ok(warning.message.includes(name), warning.message);
-      assert.match((await ask('CodeLens', output))[3].command.title, /^Day 2 · shortfall 0 · partitions 2,000/);
+      assert.match((await ask('CodeLens', output))[3].command.title, /^Day 2 · cost 2,000/);
     });
   }
 

@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { FindingCode } from '../report/codes';
 import type { Finding } from '../report/types';
+import { repeatDayBefore } from './repeatDay';
 import { clampToHall, growRoom, swapCorners, trimOverlap } from './roomFixes';
 import { removeText, replaceSeparators, writePlainDigits, writeAsInteger } from './textFixes';
 import type { Edit, Fix, FixSource } from './types';
@@ -14,6 +15,7 @@ const FIXERS: Partial<Record<FindingCode, Fixer>> = {
   shortfall: growRoom,
   'stray-line': removeText(() => l10n.t('Remove the stray text')),
   'extra-text': removeText(() => l10n.t('Remove the extra text')),
+  'too-few-rooms': repeatDayBefore,
   'too-many-rooms': removeText(() => l10n.t('Remove the surplus rooms')),
   'too-many-days': removeText(() => l10n.t('Remove the surplus days')),
   separator: replaceSeparators,

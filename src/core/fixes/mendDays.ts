@@ -4,7 +4,7 @@ import type { Room } from '../problem';
 import { validDaysOf } from '../report/dayCosts';
 import type { RoomReport, Span } from '../report/types';
 import { plainDigits } from '../text/characters';
-import { byPosition, isEmptySpan, spanOver } from '../text/span';
+import { byPosition, endOf, isEmptySpan, spanOver } from '../text/span';
 import { rewriteRoom } from './editText';
 import { mendRooms } from './mendRooms';
 import { removal } from './textFixes';
@@ -13,8 +13,6 @@ import type { CheckedOutput, Edit, FixSource } from './types';
 type Source = FixSource & { readonly output: CheckedOutput };
 
 const FOUR_NUMBERS = /^[+-]?\d+(\s+[+-]?\d+){3}$/;
-
-const endOf = (span: Span): Span => ({ ...span, line: span.endLine, column: span.endColumn });
 
 const isWritten = (room: RoomReport | undefined): room is RoomReport => !!room && !isEmptySpan(room.span);
 

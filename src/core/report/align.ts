@@ -11,6 +11,8 @@ const MOST_GAPS = 4;
 /** Matches too few or too many entries to the bookings, so that a lost or doubled line shifts nothing. */
 export function align(entries: readonly Entry[], problem: Problem): Alignment {
   const surplus = entries.length - problem.dayCount * problem.bookingCount;
+  // With half of it missing, an output is being typed or was cut short, and its faults are its own.
+  if (-surplus >= entries.length) return closeGap(entries, entries.length, surplus);
   const together = closeGap(entries, locateGap(entries, problem), surplus);
   if (Math.abs(surplus) < 2 || Math.abs(surplus) > MOST_GAPS) return together;
 
@@ -66,7 +68,10 @@ function locateGap(entries: Alignment, { areas, bookingCount }: Problem): number
     if (tried.add(best).size > MOST_TRIES) return matched;
     errors[best] += overlapsAcross(entries, best, surplus, bookingCount);
   }
-  return errors[best] < errors[matched] || 2 * faults(best) + 1 < faults(matched) ? best : matched;
+  // A gap of several rooms must explain more than one slip of the hand.
+  const slips = surplus < -1 ? 1 : 0;
+  const isBetter = errors[best] + slips < errors[matched] || 2 * faults(best) + 1 + ERROR_WEIGHT * slips < faults(matched);
+  return isBetter ? best : matched;
 }
 
 const placedRooms = (entries: Alignment): (Room | undefined)[] =>

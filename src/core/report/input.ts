@@ -28,7 +28,7 @@ export function reportInput(text: string, options: ReportOptions = {}): InputRep
     read = readProblem(scanned.lines, findings);
     if (!read && sniff(text) === 'output') return reportSwapped(scanned.lines[0]);
   }
-  return { problem: read?.problem, areaSpans: read?.days ?? [], ...findings.list() };
+  return { problem: read?.problem, headerSpans: read?.header ?? [], areaSpans: read?.days ?? [], ...findings.list() };
 }
 
 function reportSwapped(first: Line): InputReport {
@@ -36,7 +36,7 @@ function reportSwapped(first: Line): InputReport {
   findings.add('swapped-files', first, () =>
     l10n.t('This looks like an output, not an input. Check that the two files are not swapped.'),
   );
-  return { areaSpans: [], ...findings.list() };
+  return { headerSpans: [], areaSpans: [], ...findings.list() };
 }
 
 const fitsHeader = (tokens: readonly Token[]): boolean =>
@@ -51,7 +51,7 @@ const withOnly = (tokens: Token[], line: Line): Line => ({
 });
 
 /** Like the official tools it reads tokens, not lines. Lines only serve to place the blame. */
-function readProblem(allLines: readonly Line[], findings: Findings): { problem: Problem; days: Token[][] } | undefined {
+function readProblem(allLines: readonly Line[], findings: Findings): { problem: Problem; header: Token[]; days: Token[][] } | undefined {
   const keepsProse = fitsHeader(tokensOf(allLines));
   const isStray = (line: Line): boolean => line.tokenCount === 0 || (!keepsProse && isProse(line));
   const lines = allLines.filter((line) => !isStray(line));
@@ -80,5 +80,5 @@ function readProblem(allLines: readonly Line[], findings: Findings): { problem: 
   for (const areas of days) for (const area of areas) checkArea(area, findings);
   if (findings.errorCount > 0) return undefined;
   addContestNotes(tokens.slice(0, 3), days, findings);
-  return { problem: { ...header, areas: days.map((areas) => areas.map((area) => area.value)) }, days };
+  return { problem: { ...header, areas: days.map((areas) => areas.map((area) => area.value)) }, header: tokens.slice(0, 3), days };
 }

@@ -2,6 +2,7 @@ import * as l10n from '@vscode/l10n';
 import { LIMITS } from '../limits';
 import type { Problem } from '../problem';
 import { groupDigits, quote } from '../text/display';
+import { joinItems } from '../text/language';
 import type { Line, Token } from '../text/line';
 import { spanOver } from '../text/span';
 import { textOf, tokensOf } from '../text/words';
@@ -113,29 +114,33 @@ function blameTotal(lines: readonly Line[], { dayCount, bookingCount }: Header, 
   );
 }
 
-/** Notes what a well-formed input has that no contest input would. */
+/** The contest's rules that a well-formed input does not keep, each with the first number that shows it. */
+function departuresOf([hall, dayCount, bookingCount]: readonly Token[], days: readonly Token[][]): [Token, string][] {
+  const isDescent = (area: Token, at: number, areas: Token[]): boolean => at > 0 && area.value < areas[at - 1].value;
+  const firstArea = (test: typeof isDescent): Token | undefined => days.find((areas) => areas.some(test))?.find(test);
+  const range = (name: string): string => l10n.t('{0} is from {1} to {2}', name, CONTEST.fewest, CONTEST.most);
+  const rules: [Token | false | undefined, string][] = [
+    [hall.value !== CONTEST.hallSize && hall, l10n.t('W is {0}', CONTEST.hallSize)],
+    [!isContestCount(dayCount.value) && dayCount, range('D')],
+    [!isContestCount(bookingCount.value) && bookingCount, range('N')],
+    [firstArea((area) => area.value === 0), l10n.t('every area is 1 or more')],
+    [firstArea(isDescent), l10n.t("each day's areas ascend")],
+  ];
+  return rules.filter((rule): rule is [Token, string] => !!rule[0]);
+}
+
+/** One note for all that is only unusual, and one for each day that cannot be met. */
 export function addContestNotes(header: readonly Token[], days: readonly Token[][], findings: Findings): void {
-  const [hall, dayCount, bookingCount] = header;
-  if (hall.value !== CONTEST.hallSize) {
-    findings.add('outside-contest', hall, () => l10n.t('In the contest W is always {0}.', CONTEST.hallSize));
-  }
-  for (const [name, token] of [['D', dayCount] as const, ['N', bookingCount] as const]) {
-    if (isContestCount(token.value)) continue;
-    findings.add('outside-contest', token, () =>
-      l10n.t('In the contest {0} is from {1} to {2}.', name, CONTEST.fewest, CONTEST.most),
+  const departures = departuresOf(header, days);
+  if (departures.length > 0) {
+    const rules = departures.map(([, rule]) => rule).reduce(joinItems);
+    findings.add('outside-contest', departures[0][0], () =>
+      l10n.t("This input is valid, but unlike the contest's. There, {0}.", rules),
     );
   }
 
-  const floor = hall.value ** 2;
+  const floor = header[0].value ** 2;
   days.forEach((areas, day) => {
-    const zero = areas.find((area) => area.value === 0);
-    if (zero) findings.add('outside-contest', zero, () => l10n.t('In the contest every area is 1 or more.'));
-    const descent = areas.find((area, at) => at > 0 && area.value > 0 && area.value < areas[at - 1].value);
-    if (descent) {
-      findings.add('outside-contest', descent, () =>
-        l10n.t("In the contest a day's areas ascend, but this one is less than the one before."),
-      );
-    }
     const booked = areas.reduce((sum, area) => sum + area.value, 0);
     if (booked <= floor) return;
     findings.add('outside-contest', spanOver(areas[0], areas[areas.length - 1]), () =>

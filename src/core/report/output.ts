@@ -12,13 +12,14 @@ import { readingsOf, type Reading } from './readings';
 import { matchBookings } from './roomCount';
 import { worded, type Worded } from './sentences';
 import { addStrayLines, checkEncoding, checkSeparator, scanIfReadable, type ReportOptions } from './textChecks';
-import type { DayReport, Report, Span } from './types';
+import type { DayReport, NextRoom, Report, Span } from './types';
 
 /** Beyond five tokens a room: space for debug text, or for the output of a much larger input. */
 const SPARE_TOKENS = 100_000;
 
 interface Checked {
   readonly days: readonly DayReport[];
+  readonly next?: NextRoom;
   readonly findings: Findings;
 }
 
@@ -28,7 +29,8 @@ export function reportOutput(problem: Problem, text: string, options: ReportOpti
   const scanned = scanIfReadable(text, options, unreadable, 5 * problem.dayCount * problem.bookingCount + SPARE_TOKENS);
   if (!scanned) return summarise(problem, { days: [], findings: unreadable });
   if (scanned.lines.length === 0) {
-    return reject(problem, 'empty-file', FILE_START, worded('empty-file'));
+    const next = { day: 0, booking: 0, span: FILE_START };
+    return { ...reject(problem, 'empty-file', FILE_START, worded('empty-file')), next };
   }
 
   // The reading with the fewest errors is the one that blames the real mistakes.
@@ -56,7 +58,7 @@ export const planOf = (report: Report): Plan | undefined => (report.valid ? repo
 function check({ entries, strays }: Reading, scanned: Scan, problem: Problem, options: ReportOptions): Checked {
   const findings = new Findings(options.mostFindings);
   checkEncoding(scanned, options, findings);
-  const slots = matchBookings(entries, problem, findings);
+  const { slots, next } = matchBookings(entries, problem, findings);
   addStrayLines(strays, findings);
   const stray = new Set(strays);
   const separated = scanned.lines.filter((line) => line.separator !== undefined && !stray.has(line));
@@ -67,7 +69,7 @@ function check({ entries, strays }: Reading, scanned: Scan, problem: Problem, op
   const days = problem.areas.map((_, day) =>
     checkDay(slots.slice(day * bookingCount, (day + 1) * bookingCount), day, problem, separatedLines, findings),
   );
-  return { days, findings };
+  return { days, next, findings };
 }
 
 function reject(problem: Problem, code: FindingCode, span: Span, sentence: Worded): Report {
@@ -82,5 +84,5 @@ function summarise(problem: Problem, checked: Checked): Report {
   const cost = costOf(problem, validDaysOf({ days: checkedDays }));
   const days = checkedDays.map((each, day) => ({ ...each, ...cost.days[day] }));
   const valid = errorCount === 0;
-  return { valid, ...cost, score: valid ? cost.score : 0, days, errorCount, ...checked.findings.list() };
+  return { valid, ...cost, score: valid ? cost.score : 0, days, next: checked.next, errorCount, ...checked.findings.list() };
 }

@@ -1,15 +1,21 @@
 import type { Problem } from '../problem';
 import { groupDigits } from '../text/display';
-import { FILE_START, spanOver, startOf } from '../text/span';
+import { endOf, FILE_START, spanOver, startOf } from '../text/span';
 import { isInteger } from '../text/words';
 import { align } from './align';
 import type { Entry } from './entries';
 import type { Findings } from './findings';
 import type { Place } from './roomChecks';
 import { worded } from './sentences';
+import type { NextRoom } from './types';
 
 /** A missing room has an empty span and nothing else. */
 export type Slot = Entry | Pick<Entry, 'span'>;
+
+interface Matched {
+  readonly slots: readonly Slot[];
+  readonly next?: NextRoom;
+}
 
 const placeOf = (index: number, { bookingCount }: Problem): Place => ({
   day: Math.floor(index / bookingCount),
@@ -17,10 +23,10 @@ const placeOf = (index: number, { bookingCount }: Problem): Place => ({
 });
 
 /** Gives each booking, day by day, its entry, and reports where there are too few or too many. It stops at the file's end. */
-export function matchBookings(written: readonly Entry[], problem: Problem, findings: Findings): readonly Slot[] {
+export function matchBookings(written: readonly Entry[], problem: Problem, findings: Findings): Matched {
   const wanted = problem.dayCount * problem.bookingCount;
-  if (written.length === wanted) return written;
-  return written.length > wanted ? dropSurplus(written, problem, findings) : markMissing(written, problem, findings);
+  if (written.length === wanted) return { slots: written };
+  return written.length > wanted ? { slots: dropSurplus(written, problem, findings) } : markMissing(written, problem, findings);
 }
 
 function dropSurplus(entries: readonly Entry[], problem: Problem, findings: Findings): Slot[] {
@@ -40,11 +46,11 @@ function dropSurplus(entries: readonly Entry[], problem: Problem, findings: Find
   return kept;
 }
 
-function markMissing(written: readonly Entry[], problem: Problem, findings: Findings): Slot[] {
+function markMissing(written: readonly Entry[], problem: Problem, findings: Findings): Matched {
   const last = written.at(-1);
   const lastTokens = last?.source.tokens();
-  const cutMidRoom = lastTokens && lastTokens.length < 4 && lastTokens.every(isInteger);
-  const entries = cutMidRoom ? written.slice(0, -1) : written;
+  const cutRoom = lastTokens && lastTokens.length < 4 && lastTokens.every(isInteger) ? last : undefined;
+  const entries = cutRoom ? written.slice(0, -1) : written;
   const aligned = align(entries, problem);
   const counts = [groupDigits(entries.length), groupDigits(aligned.length)];
   const end = placeOf(entries.length, problem);
@@ -53,20 +59,22 @@ function markMissing(written: readonly Entry[], problem: Problem, findings: Find
   for (let at = 0; at < aligned.length; at++) {
     const gap = at;
     while (at < aligned.length && !aligned[at]) at++;
-    const next = aligned[at];
+    const after = aligned[at];
     if (at > gap) {
       const { day, booking } = placeOf(gap, problem);
-      findings.add('too-few-rooms', (next ?? last)?.span ?? FILE_START, () => ({
+      // A whole last room is not at fault, so it is not underlined.
+      const span = after?.span ?? cutRoom?.span ?? endOf(last?.span ?? FILE_START);
+      findings.add('too-few-rooms', span, () => ({
         day,
         booking,
-        ...(next
+        ...(after
           ? worded('gap-within', ...counts, end.day, end.booking, day, booking)
           : worded('gap-at-end', ...counts, day, booking)),
       }));
+      if (!after) return { slots, next: { day, booking, span } };
+      while (slots.length < at) slots.push({ span: startOf(after.span) });
     }
-    if (!next) break;
-    while (slots.length < at) slots.push({ span: startOf(next.span) });
-    slots.push(next);
+    slots.push(after!);
   }
-  return slots;
+  return { slots };
 }

@@ -31,6 +31,8 @@ export interface InputReport {
   readonly findings: readonly Finding[];
   /** Findings left out of the list, which is capped. */
   readonly hiddenFindings: number;
+  /** Of `W`, `D` and `N`. It is empty without a problem, as is the next. */
+  readonly headerSpans: readonly Span[];
   /** `areaSpans[day][booking]` */
   readonly areaSpans: readonly (readonly Span[])[];
 }
@@ -58,6 +60,14 @@ export interface DayReport {
   readonly partitionCost?: number;
 }
 
+/** The first booking that has no room, in an output that ends early. */
+export interface NextRoom {
+  readonly day: number;
+  readonly booking: number;
+  /** The numbers of it that are written already, or else the end of the room before it. */
+  readonly span: Span;
+}
+
 /** Everything known about an output. A webview gets it as a `Layout`. */
 export interface Report {
   readonly valid: boolean;
@@ -68,6 +78,8 @@ export interface Report {
   readonly partitionCost: number;
   /** One for each day of the problem. */
   readonly days: readonly DayReport[];
+  /** Present while the output is being typed or written. */
+  readonly next?: NextRoom;
   readonly findings: readonly Finding[];
   /** Findings left out of the list, which is capped. */
   readonly hiddenFindings: number;

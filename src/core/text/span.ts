@@ -12,6 +12,8 @@ export const spanOver = ({ line, column }: Span, { endLine, endColumn }: Span): 
 
 export const startOf = ({ line, column }: Span): Span => ({ line, column, endLine: line, endColumn: column });
 
+export const endOf = ({ endLine, endColumn }: Span): Span => ({ line: endLine, column: endColumn, endLine, endColumn });
+
 export const isEmptySpan = (span: Span): boolean => span.line === span.endLine && span.column === span.endColumn;
 
 export const byPosition = (a: Span, b: Span): number => a.line - b.line || a.column - b.column;

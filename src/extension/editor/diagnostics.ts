@@ -17,7 +17,9 @@ export const reportOf = (analysis: Analysis | undefined): InputReport | Report |
   analysis?.kind === 'input' ? analysis.input : analysis?.kind === 'output' ? analysis.report : undefined;
 
 export function diagnosticOf(uri: vscode.Uri, { code, severity, message, span, related }: Finding): vscode.Diagnostic {
-  const diagnostic = new vscode.Diagnostic(rangeOf(span), message, SEVERITIES[severity]);
+  // Nothing is wrong with such an input, so it gets three dots and no squiggle.
+  const shownAs = code === 'outside-contest' ? vscode.DiagnosticSeverity.Hint : SEVERITIES[severity];
+  const diagnostic = new vscode.Diagnostic(rangeOf(span), message, shownAs);
   diagnostic.source = SOURCE;
   diagnostic.code = code;
   diagnostic.relatedInformation = related && [

@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
 import type { Report } from '../../core/report/types';
-import type { Analysis, OutputAnalysis } from '../documents/analysis';
+import type { Analysis } from '../documents/analysis';
 import type { DocumentStore } from '../documents/documentStore';
 import { describePairing } from '../documents/reasons';
 import { avoidableIn } from '../savings/openSavings';
 import { dayFolds, dayLenses, daySymbols } from './dayViews';
+import { fullnessHints, headerLenses, numberHover } from './inputViews';
 import { inputLens, unpairedLenses } from './pairingViews';
+import { PinnedDay } from './pinnedDay';
 import { QuickFixes } from './quickFixes';
 import { bookingLinks, roomHints, roomHover } from './roomViews';
 
@@ -25,6 +27,7 @@ export class FileProviders implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   private readonly registrations: vscode.Disposable[];
   private readonly selector: vscode.DocumentSelector;
+  private readonly pinnedDay?: PinnedDay;
   private outline?: vscode.Disposable;
   private reminder?: ReturnType<typeof setTimeout>;
   private shown?: { readonly report: Report; readonly pairing: string; readonly version: number };
@@ -35,13 +38,15 @@ export class FileProviders implements vscode.Disposable {
     private readonly documents: DocumentStore,
   ) {
     this.selector = selectorFor(document.uri);
+    this.pinnedDay = kind === 'output' ? new PinnedDay(document) : undefined;
     this.registrations = [
       this.changed,
       vscode.window.onDidChangeActiveTextEditor(() => this.remindLater()),
       vscode.languages.registerCodeActionsProvider(this.selector, new QuickFixes(document, documents), {
         providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
       }),
-      ...(kind === 'input' ? [] : [this.registerLenses()]),
+      this.registerLenses(),
+      ...(kind === 'input' ? this.registerInputViews() : []),
       ...(kind === 'output' ? this.registerOutputViews() : []),
     ];
     this.remindLater();
@@ -56,12 +61,13 @@ export class FileProviders implements vscode.Disposable {
     const edited = this.shown?.pairing === pairing && this.shown.version !== this.document.version;
     this.shown = { report: analysis.report, pairing, version: this.document.version };
     this.changed.fire();
+    this.pinnedDay?.show(analysis.report);
     if (edited) return;
     // An outline has no change event, but is rebuilt for a new provider.
     this.outline?.dispose();
     this.outline = vscode.languages.registerDocumentSymbolProvider(
       this.selector,
-      { provideDocumentSymbols: this.from(daySymbols) },
+      { provideDocumentSymbols: this.from('output', daySymbols) },
       { label: 'Event Hall' },
     );
   }
@@ -69,6 +75,7 @@ export class FileProviders implements vscode.Disposable {
   dispose(): void {
     clearTimeout(this.reminder);
     this.outline?.dispose();
+    this.pinnedDay?.dispose();
     for (const registration of this.registrations) registration.dispose();
   }
 
@@ -85,6 +92,7 @@ export class FileProviders implements vscode.Disposable {
       onDidChangeCodeLenses: this.changed.event,
       provideCodeLenses: async (document) => {
         const analysis = await this.analyse(document);
+        if (analysis?.kind === 'input') return headerLenses(analysis);
         if (analysis?.kind === 'unpaired') return unpairedLenses(analysis);
         if (analysis?.kind !== 'output') return [];
         const avoidable = avoidableIn(document, analysis, () => this.changed.fire());
@@ -93,18 +101,25 @@ export class FileProviders implements vscode.Disposable {
     });
   }
 
+  private registerInputViews(): vscode.Disposable[] {
+    return [
+      vscode.languages.registerInlayHintsProvider(this.selector, { provideInlayHints: this.from('input', fullnessHints) }),
+      vscode.languages.registerHoverProvider(this.selector, { provideHover: this.from('input', numberHover) }),
+    ];
+  }
+
   private registerOutputViews(): vscode.Disposable[] {
     return [
       vscode.languages.registerFoldingRangeProvider(this.selector, {
         onDidChangeFoldingRanges: this.changed.event,
-        provideFoldingRanges: this.from(dayFolds),
+        provideFoldingRanges: this.from('output', dayFolds),
       }),
       vscode.languages.registerInlayHintsProvider(this.selector, {
         onDidChangeInlayHints: this.changed.event,
-        provideInlayHints: this.from(roomHints),
+        provideInlayHints: this.from('output', roomHints),
       }),
-      vscode.languages.registerHoverProvider(this.selector, { provideHover: this.from(roomHover) }),
-      vscode.languages.registerDefinitionProvider(this.selector, { provideDefinition: this.from(bookingLinks) }),
+      vscode.languages.registerHoverProvider(this.selector, { provideHover: this.from('output', roomHover) }),
+      vscode.languages.registerDefinitionProvider(this.selector, { provideDefinition: this.from('output', bookingLinks) }),
     ];
   }
 
@@ -112,13 +127,15 @@ export class FileProviders implements vscode.Disposable {
     return document === this.document ? this.documents.analyse(document.uri) : undefined;
   }
 
-  /** Makes a provider's method of a view of the report. */
-  private from<Where, Result>(
-    view: (output: OutputAnalysis, where: Where, document: vscode.TextDocument) => Result | Promise<Result>,
+  /** Makes a provider's method of a view of one kind of file. */
+  private from<Kind extends Analysis['kind'], Where, Result>(
+    kind: Kind,
+    view: (file: Extract<Analysis, { kind: Kind }>, where: Where, document: vscode.TextDocument) => Result | Promise<Result>,
   ) {
+    const isOfKind = (file?: Analysis): file is Extract<Analysis, { kind: Kind }> => file?.kind === kind;
     return async (document: vscode.TextDocument, where: Where): Promise<Result | undefined> => {
       const analysis = await this.analyse(document);
-      return analysis?.kind === 'output' ? view(analysis, where, document) : undefined;
+      return isOfKind(analysis) ? view(analysis, where, document) : undefined;
     };
   }
 }

@@ -38,15 +38,18 @@ export class QuickFixes implements vscode.CodeActionProvider {
     private readonly documents: DocumentStore,
   ) {}
 
-  async provideCodeActions(document: vscode.TextDocument, range: vscode.Range): Promise<vscode.CodeAction[]> {
+  async provideCodeActions(document: vscode.TextDocument, selection: vscode.Range): Promise<vscode.CodeAction[]> {
     if (document !== this.document || isOldVersion(document.uri)) return [];
     const { version } = document;
     const analysis = await this.documents.analyse(document.uri);
-    if (analysis.kind === 'unpaired') return range.start.line === 0 ? unpairedActions(analysis) : [];
+    if (analysis.kind === 'unpaired') return selection.start.line === 0 ? unpairedActions(analysis) : [];
     const report = reportOf(analysis);
     if (!report || document.version !== version) return [];
     const output = analysis.kind === 'output' ? analysis : undefined;
     const source = this.sourceWith(output);
+    // While an output is being typed, the cursor is below the place where it ends.
+    const end = output?.report.next && rangeOf(output.report.next.span);
+    const range = end && selection.start.line > end.end.line ? end : selection;
 
     const here = report.findings
       .filter(({ span }) => span.line <= range.end.line && span.endLine >= range.start.line)

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { DayReport, Report, RoomReport } from '../../core/report/types';
+import type { Report, RoomReport } from '../../core/report/types';
 import { isEmptySpan, spanOver } from '../../core/text/span';
 import { rangeOf } from '../ui/targets';
 
@@ -10,10 +10,10 @@ export interface PlacedRoom {
 }
 
 /** The days that have any text, each from its first room to its last. */
-export function writtenDays(report: Report): { day: number; figures: DayReport; range: vscode.Range }[] {
-  return report.days.flatMap((figures, day) => {
-    const spans = figures.rooms.map((room) => room.span).filter((span) => !isEmptySpan(span));
-    return spans.length > 0 ? [{ day, figures, range: rangeOf(spanOver(spans[0], spans[spans.length - 1])) }] : [];
+export function writtenDays(report: Report): { day: number; range: vscode.Range }[] {
+  return report.days.flatMap(({ rooms }, day) => {
+    const spans = rooms.map((room) => room.span).filter((span) => !isEmptySpan(span));
+    return spans.length > 0 ? [{ day, range: rangeOf(spanOver(spans[0], spans[spans.length - 1])) }] : [];
   });
 }
 

@@ -1,34 +1,63 @@
 // An output's rooms as inlay hints, hovers and links to their bookings.
 import * as vscode from 'vscode';
-import { SHORTFALL_RATE } from '../../core/plan/cost';
-import { formatRoom } from '../../core/text/format';
+import { missingArea, SHORTFALL_RATE } from '../../core/plan/cost';
 import { roomArea, type Room } from '../../core/problem';
-import type { RoomReport } from '../../core/report/types';
+import { sharesOf, type Share } from '../../core/report/lineCosts';
+import type { NextRoom, Report } from '../../core/report/types';
 import { describeWithAmount } from '../../core/savings/wording';
 import { groupDigits } from '../../core/text/display';
+import { isEmptySpan } from '../../core/text/span';
 import type { OutputAnalysis } from '../documents/analysis';
 import { savingsOfRoom } from '../savings/openSavings';
-import { roomAt, roomsOnLines } from './ranges';
+import { roomAt, roomsOnLines, type PlacedRoom } from './ranges';
 import { rangeOf } from '../ui/targets';
 
 const sizeOf = (room: Room): string =>
   `${room.bottom - room.top}×${room.right - room.left} = ${groupDigits(roomArea(room))}`;
 
-function describeFit({ room, wellFormed }: RoomReport, request: number): string {
-  if (!room || !wellFormed) return vscode.l10n.t('needs {0}', groupDigits(request));
-  const spare = roomArea(room) - request;
-  return spare < 0 ? vscode.l10n.t('−{0} short', groupDigits(-spare)) : vscode.l10n.t('+{0} spare', groupDigits(spare));
+/** By day. Only the days in sight are billed, and each of them once for each text. */
+const sharesByReport = new WeakMap<Report, (Share[][] | undefined)[]>();
+
+function sharesOfRoom({ problem, report }: OutputAnalysis, { day, booking }: PlacedRoom): Share[] {
+  const byDay = sharesByReport.get(report) ?? [];
+  sharesByReport.set(report, byDay);
+  return (byDay[day] ??= sharesOf(problem, report.days, day))?.[booking] ?? [];
 }
 
-/** The hints stand in one column, and are short enough for half a window with a minimap. The hover has the rest. */
-export function roomHints({ problem, report }: OutputAnalysis, range: vscode.Range): vscode.InlayHint[] {
-  const { hallSize, areas } = problem;
-  const widest = formatRoom({ top: hallSize - 1, left: hallSize - 1, bottom: hallSize, right: hallSize }).length;
-  return roomsOnLines(report, range.start.line, range.end.line).map(({ day, booking, written }) => {
-    const padding = ' '.repeat(Math.max(0, widest - written.span.endColumn));
-    const label = `${padding} #${booking} ${describeFit(written, areas[day][booking])}`;
-    return Object.assign(new vscode.InlayHint(rangeOf(written.span).end, label), { paddingLeft: true });
-  });
+/** Nothing for a line that costs nothing. A short room has its cost also on an invalid day. */
+function describeCost(output: OutputAnalysis, placed: PlacedRoom): string | undefined {
+  const { room, wellFormed } = placed.written;
+  const request = output.problem.areas[placed.day][placed.booking];
+  if (!room || !wellFormed) return vscode.l10n.t('wants {0}', groupDigits(request));
+  const missing = missingArea(room, request);
+  const partitions = sharesOfRoom(output, placed).filter(({ item }) => item.kind !== 'shortfall');
+  const cost = partitions.reduce((sum, share) => sum + share.cost, SHORTFALL_RATE * missing);
+  if (missing > 0) return vscode.l10n.t('cost {0} · {1} short', groupDigits(cost), groupDigits(missing));
+  return cost > 0 ? vscode.l10n.t('cost {0}', groupDigits(cost)) : undefined;
+}
+
+const hintAt = (position: vscode.Position, label: string): vscode.InlayHint =>
+  Object.assign(new vscode.InlayHint(position, label), { paddingLeft: true });
+
+/** It stands where the user types on: after a room that is begun, or else on the next line if there is one. */
+function nextHint({ problem }: OutputAnalysis, next: NextRoom, document: vscode.TextDocument): vscode.InlayHint {
+  const { day, booking, span } = next;
+  const { end } = rangeOf(span);
+  const goesOnBelow = isEmptySpan(span) && end.character > 0 && end.line + 1 < document.lineCount;
+  const words = vscode.l10n.t('day {0}, booking {1}, wants {2}', day, booking, groupDigits(problem.areas[day][booking]));
+  const followsRoom = isEmptySpan(span) && end.character > 0 && !goesOnBelow;
+  const position = document.lineAt(Math.min(end.line + Number(goesOnBelow), document.lineCount - 1)).range.end;
+  return hintAt(position, followsRoom ? vscode.l10n.t('next: {0}', words) : words);
+}
+
+/** Each line has its booking and, if it has one, its cost. The hover has the rest. */
+export function roomHints(output: OutputAnalysis, range: vscode.Range, document: vscode.TextDocument): vscode.InlayHint[] {
+  const { report } = output;
+  const hints = roomsOnLines(report, range.start.line, range.end.line).map((placed) =>
+    hintAt(rangeOf(placed.written.span).end, [`#${placed.booking}`, describeCost(output, placed)].join(' ').trimEnd()),
+  );
+  const next = report.next && nextHint(output, report.next, document);
+  return next && range.contains(next.position) ? [...hints, next] : hints;
 }
 
 export async function roomHover(
@@ -46,7 +75,7 @@ export async function roomHover(
     vscode.l10n.t('**Day {0}, booking {1}** asks for an area of {2}.', day, booking, groupDigits(request)),
     ...(written.room && written.wellFormed ? explainRoom(written.room, request) : []),
     ...(saving ? [vscode.l10n.t('**Quick fix:** {0}', describeWithAmount(saving, day))] : []),
-    ...(await import('./billHover')).explainPartitions(output, day, booking),
+    ...(await import('./billHover')).explainPartitions(sharesOfRoom(output, found)),
     vscode.l10n.t("A room is `i j i' j'`: its top-left and bottom-right corner, with `i` down and `j` across."),
   ];
   return new vscode.Hover(new vscode.MarkdownString(paragraphs.join('\n\n')), rangeOf(written.span));

@@ -57,6 +57,15 @@ describe('quick fixes', () => {
     assert.deepEqual(firstFixes(`${SAMPLE_OUTPUT}Score = 4001`, sampleProblem), [SAMPLE_OUTPUT]);
   });
 
+  it('repeat the day before on every missing day, and complete a day that is begun', () => {
+    const first = `${linesOf(SAMPLE_OUTPUT).slice(0, 5).join('\n')}\n`;
+    for (const begun of ['', '0 0\n', '0 0 100 1000\n', '0 0 100 1000\n100 0 220\n']) {
+      assert.deepEqual(firstFixes(first + begun, sampleProblem), [first.repeat(5)], begun);
+    }
+    assert.deepEqual(firstFixes(`${first}0 0 150 1000\n`, sampleProblem), [], 'the rest of the day would overlap');
+    assert.deepEqual(firstFixes('0 0 100 1000\n', sampleProblem), [], 'there is no day before');
+  });
+
   it('mend an input', () => {
     for (const text of [
       `Seed 1\n${SAMPLE_INPUT}`,

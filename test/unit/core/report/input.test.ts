@@ -53,7 +53,7 @@ describe("an input's report", () => {
     });
   }
 
-  it("only notes what is outside the contest's ranges", () => {
+  it("has one note for all that is outside the contest's ranges, and one for a day that cannot be met", () => {
     const report = reportInput('10 2 3\n0 5 4\n40 40 40\n');
     assert.deepEqual(report.problem.areas, [
       [0, 5, 4],
@@ -61,8 +61,9 @@ describe("an input's report", () => {
     ]);
     assert.deepEqual(
       report.findings.map(({ severity, span }) => `${severity} ${span.line}:${span.column}`),
-      ['note 0:0', 'note 0:3', 'note 0:5', 'note 1:0', 'note 1:4', 'note 2:0'],
+      ['note 0:0', 'note 2:0'],
     );
+    assert.match(report.findings[0].message, /valid.*W is 1000, D is from 5 to 50, N is .*1 or more, .*ascend/);
   });
 
   it('names the cause for an empty file, an output and prose', () => {

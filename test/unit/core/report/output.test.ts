@@ -132,6 +132,24 @@ describe("an output's report", () => {
     }
   });
 
+  it('says what comes next at each keystroke, and underlines no whole room for it', () => {
+    // The first day has an overlap, which is not to be explained away by a gap.
+    const text = withLines(SAMPLE_OUTPUT, { 1: '90 0 220 1000' });
+    for (let length = 0; length < text.lastIndexOf(' '); length++) {
+      const numbers = text.slice(0, length).match(/\d+/g)?.length ?? 0;
+      const { next } = report(text.slice(0, length));
+      if (numbers >= 4 * 24) break;
+      assert.equal(5 * next?.day + next?.booking, Math.floor(numbers / 4), text.slice(0, length));
+      assert.equal(next.span.column === next.span.endColumn, numbers % 4 === 0);
+    }
+    assert.deepEqual([report(SAMPLE_OUTPUT).next, changed({ 7: null }).next], [undefined, undefined]);
+  });
+
+  it('finds a block of lines that was lost', () => {
+    const lost = changed({ 6: null, 7: null, 8: null, 9: null, 10: null, 11: null, 12: null });
+    assert.deepEqual([lost.errorCount, lost.next], [1, undefined]);
+  });
+
   it('marks a second copy of the output as surplus', () => {
     assert.deepEqual(places(report(SAMPLE_OUTPUT.repeat(2))), ['too-many-rooms 25:0-49:14']);
   });
