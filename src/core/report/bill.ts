@@ -3,7 +3,7 @@ import { missingArea, SHORTFALL_RATE } from '../plan/cost';
 import { partitionChanges, partitionsOf, segmentOf, type Segment, type Stretch } from '../plan/partitions';
 import { roomArea, type Problem, type Room } from '../problem';
 import { roomsOf, type CheckedDay } from './dayCosts';
-import { findMoves } from './moves';
+import { addTo, findMoves, type Move } from './moves';
 
 /** A booking, what it asks for, and an area that is too small for it. */
 export interface Need {
@@ -35,26 +35,36 @@ export type BillItem = { readonly cost: number } & (
 const sidesOf = ({ top, left, bottom, right }: Room, { across }: Stretch): number[] =>
   across ? [top, bottom, left, right] : [left, right, top, bottom];
 
-function bookingsBeside(rooms: readonly Room[], stretch: Stretch): number[] {
-  return rooms.flatMap((room, booking) => {
-    const [near, far, start, end] = sidesOf(room, stretch);
-    return (near === stretch.line || far === stretch.line) && start < stretch.end && stretch.start < end
-      ? [booking]
-      : [];
+/** Gives the bookings whose rooms have a side on a stretch, in their order. Only the rooms on its line are looked at. */
+function bookingsBeside(rooms: readonly Room[]): (stretch: Stretch) => number[] {
+  const [onLinesAcross, onLinesDown] = [new Map<number, number[]>(), new Map<number, number[]>()];
+  rooms.forEach(({ top, left, bottom, right }, booking) => {
+    for (const line of [top, bottom]) addTo(onLinesAcross, line, booking);
+    for (const line of [left, right]) addTo(onLinesDown, line, booking);
   });
+  return (stretch) =>
+    ((stretch.across ? onLinesAcross : onLinesDown).get(stretch.line) ?? []).filter((booking) => {
+      const [, , start, end] = sidesOf(rooms[booking], stretch);
+      return start < stretch.end && stretch.start < end;
+    });
 }
 
 /** Of the rooms that grew by the move, the one that needed it most. */
-function reasonFor(from: Stretch, to: Stretch, rooms: readonly Room[], requests: readonly number[]): Need | undefined {
+function reasonFor(
+  { from, to }: Move,
+  beside: readonly number[],
+  rooms: readonly Room[],
+  requests: readonly number[],
+): Need | undefined {
   let reason: Need | undefined;
-  rooms.forEach((room, booking) => {
-    const [near, far, start, end] = sidesOf(room, to);
-    const grew = (near === to.line || far === to.line) && near < from.line && from.line < far;
-    if (!grew || start < to.start || end > to.end) return;
+  for (const booking of beside) {
+    const [near, far, start, end] = sidesOf(rooms[booking], to);
+    const grew = near < from.line && from.line < far;
+    if (!grew || start < to.start || end > to.end) continue;
     const area = (end - start) * (far === to.line ? from.line - near : far - from.line);
     const request = requests[booking];
     if (request - area > (reason ? reason.request - reason.area : 0)) reason = { booking, request, area };
-  });
+  }
   return reason;
 }
 
@@ -75,9 +85,10 @@ function partitionItems(
 ): BillItem[] {
   const changes = partitionChanges(partitionsOf(yesterday, hallSize), partitionsOf(today, hallSize), hallSize);
   const { moves, added, removed } = findMoves(changes);
-  const single = (kind: 'put-up' | 'taken-down', stretch: Stretch, rooms: readonly Room[]): BillItem => {
+  const [besideYesterday, besideToday] = [yesterday, today].map(bookingsBeside);
+  const single = (kind: 'put-up' | 'taken-down', stretch: Stretch, bookings: number[]): BillItem => {
     const length = stretch.end - stretch.start;
-    return { kind, cost: length, length, segment: segmentOf(stretch), bookings: bookingsBeside(rooms, stretch) };
+    return { kind, cost: length, length, segment: segmentOf(stretch), bookings };
   };
   return [
     ...moves.map(({ from, to }): BillItem => ({
@@ -85,11 +96,11 @@ function partitionItems(
       cost: from.end - from.start + to.end - to.start,
       from: segmentOf(from),
       to: segmentOf(to),
-      bookings: bookingsBeside(today, to),
-      reason: reasonFor(from, to, today, requests),
+      bookings: besideToday(to),
+      reason: reasonFor({ from, to }, besideToday(to), today, requests),
     })),
-    ...added.map((stretch) => single('put-up', stretch, today)),
-    ...removed.map((stretch) => single('taken-down', stretch, yesterday)),
+    ...added.map((stretch) => single('put-up', stretch, besideToday(stretch))),
+    ...removed.map((stretch) => single('taken-down', stretch, besideYesterday(stretch))),
   ];
 }
 

@@ -6,7 +6,7 @@ const MIN_SHARED_LENGTH = 0.75;
 /** How many new places are tried on each side of an old one. A contest day has no more. */
 const MAX_CANDIDATES = 50;
 
-interface Move {
+export interface Move {
   readonly from: Stretch;
   readonly to: Stretch;
 }
@@ -19,35 +19,62 @@ interface Matching {
 
 const byLine = (a: Stretch, b: Stretch): number => a.line - b.line;
 
-/** The places to which a partition can have slid without passing through one that was kept. */
-function candidatesFor(from: Stretch, standing: readonly Stretch[], kept: ReadonlySet<Stretch>): Move[] {
-  const facing = standing.filter((other) => other.across === from.across && sharedLength(from, other) > 0);
-  const sides = [
-    facing.filter(({ line }) => line < from.line).reverse(),
-    facing.filter(({ line }) => line > from.line),
-  ];
-  return sides.flatMap((side) => {
-    const moves: Move[] = [];
-    for (const to of side) {
-      if (kept.has(to) || moves.length === MAX_CANDIDATES) break;
-      const longer = Math.max(from.end - from.start, to.end - to.start);
-      if (sharedLength(from, to) >= MIN_SHARED_LENGTH * longer) moves.push({ from, to });
-    }
-    return moves;
-  });
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
 }
 
-/** Pairs the nearest first. */
+/**
+ * The places to which a partition can have slid without passing through one that was kept, the nearest first.
+ * `parallel` is in the order of the lines, and `step` is the way to look along it.
+ */
+function* placesFor(
+  from: Stretch,
+  parallel: readonly Stretch[],
+  step: number,
+  added: ReadonlySet<Stretch>,
+  kept: ReadonlySet<Stretch>,
+): Generator<Stretch, undefined> {
+  let found = 0;
+  for (let at = parallel.indexOf(from) + step; at >= 0 && at < parallel.length && found < MAX_CANDIDATES; at += step) {
+    const to = parallel[at];
+    const shared = sharedLength(from, to);
+    if (shared <= 0) continue;
+    if (kept.has(to)) return;
+    const longer = Math.max(from.end - from.start, to.end - to.start);
+    if (shared < MIN_SHARED_LENGTH * longer || !added.has(to)) continue;
+    found++;
+    yield to;
+  }
+}
+
+/** Pairs the nearest first. A partition looks further only when its nearest place is taken, so few pairs are made. */
 function match(removed: readonly Stretch[], added: readonly Stretch[], kept: ReadonlySet<Stretch>): Matching {
-  const standing = [...added, ...kept].sort(byLine);
-  const distance = ({ from, to }: Move): number => Math.abs(from.line - to.line);
-  const candidates = removed.flatMap((from) => candidatesFor(from, standing, kept));
+  const isAdded = new Set(added);
+  const all = [...added, ...kept, ...removed].sort(byLine);
+  const [across, down] = [true, false].map((direction) => all.filter((each) => each.across === direction));
+  const searches = removed.flatMap((from) =>
+    [-1, 1].map((step) => ({ from, places: placesFor(from, from.across ? across : down, step, isAdded, kept) })),
+  );
+  const byDistance: { search: number; to: Stretch }[][] = [];
+  const lookFurther = (search: number): void => {
+    const { from, places } = searches[search];
+    const to = places.next().value;
+    if (to) (byDistance[Math.abs(from.line - to.line)] ??= []).push({ search, to });
+  };
+  for (const search of searches.keys()) lookFurther(search);
   const taken = new Set<Stretch>();
   const moves: Move[] = [];
-  for (const move of candidates.sort((a, b) => distance(a) - distance(b))) {
-    if (taken.has(move.from) || taken.has(move.to)) continue;
-    taken.add(move.from).add(move.to);
-    moves.push(move);
+  for (let distance = 0; distance < byDistance.length; distance++) {
+    if (!byDistance[distance]) continue;
+    for (const { search, to } of byDistance[distance].sort((a, b) => a.search - b.search)) {
+      const { from } = searches[search];
+      if (taken.has(from)) continue;
+      if (taken.has(to)) lookFurther(search);
+      else {
+        taken.add(from).add(to);
+        moves.push({ from, to });
+      }
+    }
   }
   const isLeft = (stretch: Stretch): boolean => !taken.has(stretch);
   return { moves, added: added.filter(isLeft), removed: removed.filter(isLeft) };
@@ -69,7 +96,7 @@ function uncrossed(moves: readonly Move[]): Move[] {
   const strips = new Map<string, Move[]>();
   for (const move of moves) {
     const key = [move.from.across, move.from.start, move.from.end, move.to.start, move.to.end].join();
-    if (!strips.get(key)?.push(move)) strips.set(key, [move]);
+    addTo(strips, key, move);
   }
   return [...strips.values()].flatMap((strip) => {
     const [froms, tos] = [strip.map(({ from }) => from).sort(byLine), strip.map(({ to }) => to).sort(byLine)];
