@@ -41,7 +41,7 @@ describe('an output on the screen', () => {
     await openOutput('lens.txt');
     await editor
       .text()
-      .getByText(/#0\s\+0\sspare/)
+      .getByText(/#4\scost\s2,000/)
       .first()
       .waitFor();
     await editor.page.locator('.monaco-breadcrumbs').getByText('Day 0').waitFor();

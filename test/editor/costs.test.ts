@@ -17,14 +17,25 @@ const expectLenses = (document, expected) =>
     );
   });
 
-const VALID_LENSES = [0, 0, '2,000 for partitions · Tidy saves 2,000', '2,000 for partitions · Tidy saves 2,000', 0].map(
-  (cost, day) => `${5 * day} Day ${day} · cost ${cost}`,
-);
+const VALID_LENSES = [
+  0,
+  0,
+  '2,000 for partitions · Tidy saves 2,000',
+  '2,000 for partitions · Tidy saves 2,000',
+  0,
+].map((cost, day) => `${5 * day} Day ${day} · cost ${cost}`);
 
 const expectHints = (document, firstLine, lastLine, expected) =>
   eventually(async () => {
-    const hints = await ask('InlayHint', document, document.validateRange(new vscode.Range(firstLine, 0, lastLine, 99)));
-    assert.deepEqual(hints.map(({ position, label }) => `${position.line}:${position.character} ${label}`), expected);
+    const hints = await ask(
+      'InlayHint',
+      document,
+      document.validateRange(new vscode.Range(firstLine, 0, lastLine, 99)),
+    );
+    assert.deepEqual(
+      hints.map(({ position, label }) => `${position.line}:${position.character} ${label}`),
+      expected,
+    );
   });
 
 describe('cost in the text', () => {

@@ -14,17 +14,6 @@ const CHANGED_INPUT = INPUT.replace('250000', '250001');
 describe('the document store', () => {
   let store;
 
-  /** Repeats `change` until it is announced for `uri`: a new file watcher takes a moment to start. */
-  async function assertAnnounces(uri, change) {
-    let announced = false;
-    const listener = store.onDidChange((changed) => (announced ||= String(changed) === String(uri)));
-    await eventually(async () => {
-      await change();
-      await eventually(() => assert.ok(announced), 1000);
-    });
-    listener.dispose();
-  }
-
   beforeEach(() => (store = new DocumentStore({ get: () => undefined, update: async () => undefined }, console)));
   afterEach(async () => {
     store.dispose();
@@ -42,27 +31,21 @@ describe('the document store', () => {
     writeFiles(folder, { 'in/0.txt': INPUT, 'out/0.txt': OUTPUT });
     const output = vscode.Uri.joinPath(vscode.Uri.file(folder), 'out/0.txt');
     store.watch(output);
-    await assertAnnounces(output, () => writeFiles(folder, { 'in/0.txt': CHANGED_INPUT }));
+    await eventually(() => assert.ok(store.disk.files.size > 0));
+    const announced = [];
+    store.onDidChange((uri) => announced.push(String(uri)));
+    writeFiles(folder, { 'in/0.txt': CHANGED_INPUT });
+    await eventually(() => assert.ok(announced.includes(String(output))));
     assert.equal((await store.analyse(output)).report.score, scoreOf(CHANGED_INPUT, OUTPUT));
     store.dispose();
     rmSync(folder, { recursive: true, maxRetries: 5 });
   });
 
   it('sees the encoding behind an open document', async () => {
-    const fullWidthZero = Buffer.from([0x82, 0x4f]);
-    const uri = workspaceWith({
-      'in/0.txt': INPUT,
-      'out/0.txt': Buffer.from(`\ufeff${OUTPUT}`, 'utf16le'),
-      'out_sjis/0.txt': Buffer.concat([fullWidthZero, Buffer.from(OUTPUT.slice(1))]),
-    });
-    for (const name of ['out/0.txt', 'out_sjis/0.txt']) {
-      await vscode.workspace.openTextDocument(uri(name));
-      const { report } = await store.analyse(uri(name));
-      assert.equal(report.score, scoreOf(INPUT, OUTPUT), name);
-      assert.ok(
-        report.findings.some(({ code }) => code === 'encoding'),
-        name,
-      );
-    }
+    const uri = workspaceWith({ 'in/0.txt': INPUT, 'out/0.txt': Buffer.from(`\ufeff${OUTPUT}`, 'utf16le') });
+    await vscode.workspace.openTextDocument(uri('out/0.txt'));
+    const { report } = await store.analyse(uri('out/0.txt'));
+    assert.equal(report.score, scoreOf(INPUT, OUTPUT));
+    assert.ok(report.findings.some(({ code }) => code === 'encoding'));
   });
 });

@@ -70,7 +70,8 @@ function locateGap(entries: Alignment, { areas, bookingCount }: Problem): number
   }
   // A gap of several rooms must explain more than one slip of the hand.
   const slips = surplus < -1 ? 1 : 0;
-  const isBetter = errors[best] + slips < errors[matched] || 2 * faults(best) + 1 + ERROR_WEIGHT * slips < faults(matched);
+  const isBetter =
+    errors[best] + slips < errors[matched] || 2 * faults(best) + 1 + ERROR_WEIGHT * slips < faults(matched);
   return isBetter ? best : matched;
 }
 

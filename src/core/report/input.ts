@@ -51,7 +51,10 @@ const withOnly = (tokens: Token[], line: Line): Line => ({
 });
 
 /** Like the official tools it reads tokens, not lines. Lines only serve to place the blame. */
-function readProblem(allLines: readonly Line[], findings: Findings): { problem: Problem; header: Token[]; days: Token[][] } | undefined {
+function readProblem(
+  allLines: readonly Line[],
+  findings: Findings,
+): { problem: Problem; header: Token[]; days: Token[][] } | undefined {
   const keepsProse = fitsHeader(tokensOf(allLines));
   const isStray = (line: Line): boolean => line.tokenCount === 0 || (!keepsProse && isProse(line));
   const lines = allLines.filter((line) => !isStray(line));
@@ -80,5 +83,9 @@ function readProblem(allLines: readonly Line[], findings: Findings): { problem: 
   for (const areas of days) for (const area of areas) checkArea(area, findings);
   if (findings.errorCount > 0) return undefined;
   addContestNotes(tokens.slice(0, 3), days, findings);
-  return { problem: { ...header, areas: days.map((areas) => areas.map((area) => area.value)) }, header: tokens.slice(0, 3), days };
+  return {
+    problem: { ...header, areas: days.map((areas) => areas.map((area) => area.value)) },
+    header: tokens.slice(0, 3),
+    days,
+  };
 }

@@ -84,5 +84,13 @@ function summarise(problem: Problem, checked: Checked): Report {
   const cost = costOf(problem, validDaysOf({ days: checkedDays }));
   const days = checkedDays.map((each, day) => ({ ...each, ...cost.days[day] }));
   const valid = errorCount === 0;
-  return { valid, ...cost, score: valid ? cost.score : 0, days, next: checked.next, errorCount, ...checked.findings.list() };
+  return {
+    valid,
+    ...cost,
+    score: valid ? cost.score : 0,
+    days,
+    next: checked.next,
+    errorCount,
+    ...checked.findings.list(),
+  };
 }

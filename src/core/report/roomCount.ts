@@ -26,7 +26,9 @@ const placeOf = (index: number, { bookingCount }: Problem): Place => ({
 export function matchBookings(written: readonly Entry[], problem: Problem, findings: Findings): Matched {
   const wanted = problem.dayCount * problem.bookingCount;
   if (written.length === wanted) return { slots: written };
-  return written.length > wanted ? { slots: dropSurplus(written, problem, findings) } : markMissing(written, problem, findings);
+  return written.length > wanted
+    ? { slots: dropSurplus(written, problem, findings) }
+    : markMissing(written, problem, findings);
 }
 
 function dropSurplus(entries: readonly Entry[], problem: Problem, findings: Findings): Slot[] {

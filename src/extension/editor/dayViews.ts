@@ -30,7 +30,10 @@ export const dayHeading = (report: Report, day: number): string => `${dayName(da
 export const dayLenses = ({ uri, report }: OutputAnalysis, avoidable?: Avoidable): vscode.CodeLens[] =>
   writtenDays(report).map(({ day, range }) => {
     const amount = avoidable?.avoidableByDay[day] ?? 0;
-    const parts = [dayHeading(report, day), ...(amount > 0 ? [vscode.l10n.t('Tidy saves {0}', groupDigits(amount))] : [])];
+    const parts = [
+      dayHeading(report, day),
+      ...(amount > 0 ? [vscode.l10n.t('Tidy saves {0}', groupDigits(amount))] : []),
+    ];
     return new vscode.CodeLens(range.with({ end: range.start }), {
       title: parts.join(' · '),
       tooltip: vscode.l10n.t('Open this day in the layout preview'),

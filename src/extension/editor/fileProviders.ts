@@ -103,7 +103,9 @@ export class FileProviders implements vscode.Disposable {
 
   private registerInputViews(): vscode.Disposable[] {
     return [
-      vscode.languages.registerInlayHintsProvider(this.selector, { provideInlayHints: this.from('input', fullnessHints) }),
+      vscode.languages.registerInlayHintsProvider(this.selector, {
+        provideInlayHints: this.from('input', fullnessHints),
+      }),
       vscode.languages.registerHoverProvider(this.selector, { provideHover: this.from('input', numberHover) }),
     ];
   }
@@ -119,7 +121,9 @@ export class FileProviders implements vscode.Disposable {
         provideInlayHints: this.from('output', roomHints),
       }),
       vscode.languages.registerHoverProvider(this.selector, { provideHover: this.from('output', roomHover) }),
-      vscode.languages.registerDefinitionProvider(this.selector, { provideDefinition: this.from('output', bookingLinks) }),
+      vscode.languages.registerDefinitionProvider(this.selector, {
+        provideDefinition: this.from('output', bookingLinks),
+      }),
     ];
   }
 
@@ -130,7 +134,11 @@ export class FileProviders implements vscode.Disposable {
   /** Makes a provider's method of a view of one kind of file. */
   private from<Kind extends Analysis['kind'], Where, Result>(
     kind: Kind,
-    view: (file: Extract<Analysis, { kind: Kind }>, where: Where, document: vscode.TextDocument) => Result | Promise<Result>,
+    view: (
+      file: Extract<Analysis, { kind: Kind }>,
+      where: Where,
+      document: vscode.TextDocument,
+    ) => Result | Promise<Result>,
   ) {
     const isOfKind = (file?: Analysis): file is Extract<Analysis, { kind: Kind }> => file?.kind === kind;
     return async (document: vscode.TextDocument, where: Where): Promise<Result | undefined> => {

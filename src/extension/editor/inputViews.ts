@@ -35,7 +35,10 @@ export function headerLenses({ uri, input: { problem, headerSpans } }: InputAnal
   return [new vscode.CodeLens(rangeOf(headerSpans[0]), command)];
 }
 
-export function fullnessHints({ input: { problem, areaSpans } }: InputAnalysis, range: vscode.Range): vscode.InlayHint[] {
+export function fullnessHints(
+  { input: { problem, areaSpans } }: InputAnalysis,
+  range: vscode.Range,
+): vscode.InlayHint[] {
   if (!problem) return [];
   const widest = areaSpans.reduce((most, spans) => Math.max(most, spans[spans.length - 1].endColumn), 0);
   return areaSpans.flatMap((spans, day) => {
@@ -51,9 +54,16 @@ export function fullnessHints({ input: { problem, areaSpans } }: InputAnalysis, 
 
 function explainHeader({ hallSize, dayCount, bookingCount }: Problem): string[] {
   return [
-    vscode.l10n.t('**W:** the hall is a square of {0} × {0}, so its area is {1}.', hallSize, groupDigits(hallSize ** 2)),
+    vscode.l10n.t(
+      '**W:** the hall is a square of {0} × {0}, so its area is {1}.',
+      hallSize,
+      groupDigits(hallSize ** 2),
+    ),
     vscode.l10n.t('**D:** the number of days is {0}. Each line below is one day.', dayCount),
-    vscode.l10n.t('**N:** the number of bookings a day is {0}. Each number below is the area that one asks for.', bookingCount),
+    vscode.l10n.t(
+      '**N:** the number of bookings a day is {0}. Each number below is the area that one asks for.',
+      bookingCount,
+    ),
   ];
 }
 

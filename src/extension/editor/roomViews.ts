@@ -44,14 +44,23 @@ function nextHint({ problem }: OutputAnalysis, next: NextRoom, document: vscode.
   const { day, booking, span } = next;
   const { end } = rangeOf(span);
   const goesOnBelow = isEmptySpan(span) && end.character > 0 && end.line + 1 < document.lineCount;
-  const words = vscode.l10n.t('day {0}, booking {1}, wants {2}', day, booking, groupDigits(problem.areas[day][booking]));
+  const words = vscode.l10n.t(
+    'day {0}, booking {1}, wants {2}',
+    day,
+    booking,
+    groupDigits(problem.areas[day][booking]),
+  );
   const followsRoom = isEmptySpan(span) && end.character > 0 && !goesOnBelow;
   const position = document.lineAt(Math.min(end.line + Number(goesOnBelow), document.lineCount - 1)).range.end;
   return hintAt(position, followsRoom ? vscode.l10n.t('next: {0}', words) : words);
 }
 
 /** Each line has its booking and, if it has one, its cost. The hover has the rest. */
-export function roomHints(output: OutputAnalysis, range: vscode.Range, document: vscode.TextDocument): vscode.InlayHint[] {
+export function roomHints(
+  output: OutputAnalysis,
+  range: vscode.Range,
+  document: vscode.TextDocument,
+): vscode.InlayHint[] {
   const { report } = output;
   const hints = roomsOnLines(report, range.start.line, range.end.line).map((placed) =>
     hintAt(rangeOf(placed.written.span).end, [`#${placed.booking}`, describeCost(output, placed)].join(' ').trimEnd()),
