@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { BAD_USAGE, fail, failAtExit, print } from './terminal';
+import { afterSolve } from '../runs/cli/afterSolve';
+import type { OnAnswer } from './answerTarget';
+import { BAD_USAGE, fail, note, print } from './terminal';
 
 /** Loaded on demand, because start-up counts against a solve's time. */
-const SUBCOMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
+const SUBCOMMANDS = new Map<string, () => Promise<(program: Command, onAnswer: OnAnswer) => void>>([
   ['solve', async () => (await import('./solve/command')).addSolveCommand],
   ['score', async () => (await import('./score/command')).addScoreCommand],
   ['tidy', async () => (await import('./tidy/command')).addTidyCommand],
@@ -19,19 +21,13 @@ async function main(): Promise<void> {
     .description('Solve, check and visualise AtCoder Heuristic Contest 031, "Event Hall".')
     .version(version)
     .showHelpAfterError('Add --help to see the usage.')
-    .configureOutput({ writeOut: print })
+    .configureOutput({ writeOut: print, writeErr: (text) => note(text.trimEnd()) })
     .exitOverride();
   const named = SUBCOMMANDS.get(process.argv[2]);
-  for (const load of named ? [named] : SUBCOMMANDS.values()) (await load())(program);
+  for (const load of named ? [named] : SUBCOMMANDS.values()) (await load())(program, afterSolve);
   await program.parseAsync();
 }
 
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` may leave early.
-    if (error.code !== 'EPIPE') failAtExit();
-  });
-}
 main().catch((error) => {
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) process.exitCode = error.exitCode && BAD_USAGE;

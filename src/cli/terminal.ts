@@ -55,11 +55,11 @@ export function showProgress(fraction: number | undefined, text: string): void {
   const filled = Math.round(Math.min(1, fraction ?? 0) * BAR_WIDTH);
   const bar = fraction === undefined ? '' : `${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')} `;
   // A line that wrapped could not be redrawn.
-  process.stderr.write(CLEAR_LINE + (bar + text).slice(0, (process.stderr.columns || USUAL_COLUMNS) - 1));
+  writeAll(2, CLEAR_LINE + (bar + text).slice(0, (process.stderr.columns || USUAL_COLUMNS) - 1));
 }
 
 export function clearProgress(): void {
-  if (canRedraw()) process.stderr.write(CLEAR_LINE);
+  if (canRedraw()) writeAll(2, CLEAR_LINE);
 }
 
 /** Enter means yes. Ctrl+C and Ctrl+D give nothing. */

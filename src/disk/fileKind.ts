@@ -6,7 +6,7 @@ import { reportInput } from '../core/report/input';
 import { decodeText } from '../core/text/decode';
 import { sniff } from '../core/text/sniff';
 
-export type FileKind = 'input' | 'answer' | 'program' | 'source' | 'other';
+export type FileKind = 'input' | 'answer' | 'program' | 'source' | 'link' | 'other';
 
 /** A script, and the executables of Linux, Windows and macOS. */
 const PROGRAM_STARTS = /^(2321|7f454c46|4d5a|c[ef]faedfe|cafebabe)/;
@@ -19,10 +19,9 @@ const RESULT_TEXT = /^[\d\s-]*$|^(\w+,){5}/;
 const isResultName = (name: string): boolean => (isDataName(name) || RESULT_NAME.test(name)) && !BUILD_FILE.test(name);
 
 /** `paths` are the file's names: as the user wrote it, and with its links followed. */
-export function kindOfFile(paths: readonly string[], bytes: Buffer, { mode }: BigIntStats): FileKind {
+export function kindOfFile(paths: readonly string[], bytes: Buffer, { mode, nlink }: BigIntStats): FileKind {
   if (PROGRAM_STARTS.test(bytes.toString('hex', 0, 4))) return 'program';
-  const decoded = decodeText(bytes);
-  const text = 'text' in decoded ? decoded.text : '\0';
+  const { text } = decodeText(bytes);
   const look = sniff(text);
   if (look === 'output') return 'answer';
   if (look === 'input' || reportInput(text).problem) return 'input';
@@ -30,7 +29,9 @@ export function kindOfFile(paths: readonly string[], bytes: Buffer, { mode }: Bi
   if (RESULT_TEXT.test(text)) return 'other';
   // A drive of Windows shows every file as executable, so the mode counts only where the name says nothing.
   if (mode & 0o111n && paths.some((path) => extname(path) === '')) return 'program';
-  return paths.every((path) => isResultName(basename(path))) ? 'other' : 'source';
+  if (!paths.every((path) => isResultName(basename(path)))) return 'source';
+  // Its other names cannot be found, and one of them may be a source file's.
+  return nlink > 1 ? 'link' : 'other';
 }
 
 /** An input with a mistake in it is still the user's work. */

@@ -1,7 +1,7 @@
 // The one way to write a file that a user names. A command asks for its targets before it does any work.
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve, win32 } from 'node:path';
-import { isInStore, STORE_FOLDER } from '../core/files/storeLayout';
+import { isInStore, STORE_FOLDER } from '../core/files/storeFolder';
 import { errorCode, isBusy } from './fileErrors';
 import { kindOfFile, type FileKind } from './fileKind';
 import { unlessItFails } from './ifThere';
@@ -15,6 +15,7 @@ const PROTECTED: Record<Exclude<FileKind, 'other'>, string> = {
   answer: 'an answer',
   program: 'a program',
   source: 'a source file',
+  link: 'a hard link to another file',
 };
 
 export interface Intent {

@@ -5,13 +5,13 @@ import type { Problem } from '../core/problem';
 import { describeHidden, formatFinding } from '../core/report/findings';
 import { reportInput } from '../core/report/input';
 import { reportOutputBytes } from '../core/report/output';
-import { describeBinary, describeTooLarge } from '../core/report/textChecks';
+import { describeTooLarge } from '../core/report/textChecks';
 import type { InputReport, Report } from '../core/report/types';
 import { decodeText, type DecodedText } from '../core/text/decode';
 import { visible } from '../core/text/display';
 import { errorCode, isMissing, whenReady } from './fileErrors';
 
-const STANDARD_INPUT = '<stdin>';
+export const STANDARD_INPUT = '<stdin>';
 const MOST_ERRORS_PRINTED = 10;
 const CHUNK_BYTES = 1 << 16;
 
@@ -42,14 +42,10 @@ export async function readInput(path?: string): Promise<InputFile> {
 }
 
 /** An invalid output still gives a report. Throws a `FileError` only when the file cannot be read. */
-export const readOutput = async (problem: Problem, path: string): Promise<Report> =>
+export const readOutput = async (problem: Problem, path?: string): Promise<Report> =>
   reportOutputBytes(problem, await readBytes(path));
 
-export async function readText(path?: string): Promise<DecodedText> {
-  const decoded = decodeText(await readBytes(path));
-  if (decoded.binary) throw fileError(path, describeBinary());
-  return decoded;
-}
+export const readText = async (path?: string): Promise<DecodedText> => decodeText(await readBytes(path));
 
 /** Without Node's streams, which take long to load: a solve's start-up counts against its time. */
 export function readBytes(path?: string): Promise<Uint8Array> {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { mkdir, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { generate, type GenerateOptions } from '../../core/generator/generate';
 import { LIMITS } from '../../core/limits';
@@ -11,7 +11,7 @@ import { surveyFiles, writeFiles, type Destination } from '../../core/generator/
 import { wholeNumber } from '../numberOptions';
 import { readText } from '../../disk/readFiles';
 import { errorCode } from '../../disk/fileErrors';
-import { writeUserFile } from '../../disk/writeFiles';
+import { guardFolder, type TargetFolder } from '../../disk/guard';
 import { note, print } from '../terminal';
 import { UsageError } from '../usageError';
 
@@ -28,10 +28,12 @@ async function filesToGenerate(seedsFile: string | undefined, seeds: string | un
   return parseSeedsFile((await readText(seedsFile)).text, seedsFile);
 }
 
-const onDisk = (folder: string): Destination => ({
+const onDisk = (folder: TargetFolder): Destination => ({
   read: (name) =>
-    readFile(join(folder, name)).catch((error) => (errorCode(error) === 'ENOENT' ? undefined : Promise.reject(error))),
-  write: (name, content) => writeUserFile(join(folder, name), content),
+    readFile(join(folder.path, name)).catch((error) =>
+      errorCode(error) === 'ENOENT' ? undefined : Promise.reject(error),
+    ),
+  write: (name, content) => folder.write(name, content),
 });
 
 /** The official generator's table. Its `E` is the mean free area that came out, rounded up, and not the one asked for. */
@@ -48,15 +50,16 @@ async function generateInputs(seedsFile: string | undefined, options: GenOptions
   const folder = visible(join(options.dir, '/'));
   try {
     const files = await filesToGenerate(seedsFile, options.seeds);
-    const destination = onDisk(options.dir);
+    const names = files.map(({ name }) => name);
+    const uses = seedsFile === undefined ? [] : [seedsFile];
+    const destination = onDisk(guardFolder(options.dir, names, { writes: 'input', uses }));
     const { missing, differing, identical } = await surveyFiles(destination, files, options);
     if (differing.length && !options.force) {
-      const names = someNames(differing.map(({ name }) => name));
+      const some = someNames(differing.map(({ name }) => name));
       throw new UsageError(
-        `Nothing was written: ${folder} holds files of these names with other content (${names}). Choose another --dir, or add --force to overwrite them.`,
+        `Nothing was written: ${folder} holds files of these names with other content (${some}). Choose another --dir, or add --force to overwrite them.`,
       );
     }
-    await mkdir(options.dir, { recursive: true });
     const written = await writeFiles(destination, [...missing, ...differing], options);
     if (options.verbose) printParameters(files, options);
     // With --verbose, standard output is a CSV file.
@@ -72,7 +75,8 @@ async function generateInputs(seedsFile: string | undefined, options: GenOptions
 export function addGenCommand(program: Command): void {
   program
     .command('gen')
-    .description('generate inputs, byte for byte as the official generator does')
+    .summary('generate inputs')
+    .description('Generate inputs, byte for byte as the official generator does.')
     .argument('[seeds-file]', 'one seed a line; the inputs are numbered in that order')
     .option('--seeds <list>', 'seeds and ranges such as 0-99,500; each input is named by its seed (default: 0-99)')
     .option('-d, --dir <folder>', 'where to write', 'in')
@@ -80,6 +84,6 @@ export function addGenCommand(program: Command): void {
     .option('--N <n>', 'fix the number of bookings a day', wholeNumber(1, LIMITS.bookingCount))
     .option('--E <n>', 'fix the mean free area', wholeNumber(0))
     .option('-v, --verbose', 'print the parameters of each input, as CSV')
-    .option('--force', 'overwrite files that differ')
+    .option('--force', 'replace inputs that differ')
     .action(generateInputs);
 }

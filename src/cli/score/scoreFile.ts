@@ -1,28 +1,32 @@
 import { describeOtherInput } from '../../core/files/outputRooms';
-import { reportOutput, reportOutputBytes } from '../../core/report/output';
+import { reportOutput } from '../../core/report/output';
 import type { DayReport, Report } from '../../core/report/types';
-import { decodeText } from '../../core/text/decode';
+import type { DecodedText } from '../../core/text/decode';
 import { groupDigits, visible } from '../../core/text/display';
 import { printFindings } from '../printFindings';
-import { readBytes, readInput } from '../../disk/readFiles';
+import { readText, type InputFile } from '../../disk/readFiles';
+import { nameOfArgument, pathToRead } from '../arguments';
 import { formatTable, note, print } from '../terminal';
 import { printJson, scoreJson } from './json';
 
+export type OutputFile = DecodedText & { readonly path: string };
+
+export const readOutputArgument = async (argument: string): Promise<OutputFile> => ({
+  path: nameOfArgument(argument),
+  ...(await readText(pathToRead(argument, 'output'))),
+});
+
 /** `mismatch` tells why the output seems to answer another input, if the caller knows more than the two files say. */
-export async function scoreFile(
+export function scoreFile(
   inputPath: string,
-  outputPath: string,
+  input: InputFile,
+  output: OutputFile,
   json: boolean,
   mismatch?: string,
-): Promise<void> {
-  const input = await readInput(inputPath);
-  const { problem } = input;
-  const bytes = await readBytes(outputPath);
-  const decoded = decodeText(bytes);
-  const report = decoded.binary ? reportOutputBytes(problem, bytes) : reportOutput(problem, decoded.text, decoded);
-  if (!decoded.binary && (!report.valid || report.shortfallCost > 0)) {
-    mismatch ??= describeOtherInput(problem, decoded.text);
-  }
+): void {
+  const { path: outputPath, text, encoding } = output;
+  const report = reportOutput(input.problem, text, { encoding });
+  if (!report.valid || report.shortfallCost > 0) mismatch ??= describeOtherInput(input.problem, text);
   process.exitCode = report.valid ? 0 : 1;
   if (json) return printJson(scoreJson({ inputPath, input, outputPath, report, mismatch }));
 

@@ -1,20 +1,20 @@
 import { basename } from 'node:path';
 import { groupDigits, visible } from '../../core/text/display';
-import { FileError, readText } from '../../disk/readFiles';
+import { FileError, readInput } from '../../disk/readFiles';
 import { formatTable, note } from '../terminal';
 import { scoreCases, type ScoredCase, type ScoredFolder } from './folders';
 import { describeUnpaired, findInputFolder, matchIn } from './inputFolder';
 import { folderJson, printJson, type Totals } from './json';
-import { figure, printMismatch, printScore, scoreFile } from './scoreFile';
+import { figure, printMismatch, printScore, scoreFile, type OutputFile } from './scoreFile';
 
 /** Scores one output against its input in a folder. */
-export async function scoreAmong(inputPath: string, path: string, json: boolean): Promise<void> {
-  const output = { path, text: (await readText(path)).text, looksLikeOutput: true };
+export async function scoreAmong(inputPath: string, output: OutputFile, json: boolean): Promise<void> {
+  const { path, text } = output;
   const inputs = await findInputFolder(inputPath, path);
-  const found = await matchIn(inputs, output);
+  const found = await matchIn(inputs, { path, text, looksLikeOutput: true });
   if (!found) throw new FileError(describeUnpaired(inputs, path));
   if (!json) note(`Input: ${visible(found.input)}`);
-  return scoreFile(found.input, path, json, found.mismatch);
+  scoreFile(found.input, await readInput(found.input), output, json, found.mismatch);
 }
 
 export async function scoreFolder(inputPath: string, outputPath: string, json: boolean): Promise<void> {

@@ -1,48 +1,49 @@
-import { Option, type Command } from 'commander';
-import { formatPlan } from '../../core/text/format';
+import type { Command } from 'commander';
 import { planOf } from '../../core/report/output';
 import { tidy } from '../../core/savings/savings';
 import { describeTidied } from '../../core/savings/wording';
-import { finish } from '../../core/slices';
+import { inSlices } from '../../core/slices';
 import { readInput, readOutput } from '../../disk/readFiles';
-import { checkOutputFile, writeAnswer } from '../outputFile';
+import { addAnswerOptions, AnswerTarget, type AnswerOptions, type OnAnswer } from '../answerTarget';
+import { nameOfArgument, pathToRead } from '../arguments';
 import { printFindings } from '../printFindings';
-import { note, noteScore, print } from '../terminal';
+import { cancelOnInterrupt, clearProgress, note, noteScore, print, showProgress } from '../terminal';
 
-interface Options {
-  readonly output?: string;
-  readonly out?: string;
+interface Options extends AnswerOptions {
   readonly json?: boolean;
 }
 
-export function addTidyCommand(program: Command): void {
-  program
-    .command('tidy')
-    .description('apply every small change that lowers the score of an output, and print the answer')
+export function addTidyCommand(program: Command, onAnswer: OnAnswer): void {
+  addAnswerOptions(program.command('tidy'))
+    .summary('lower the score of an output by small changes')
+    .description('Apply every small change that lowers the score. Ctrl+C stops early and keeps the changes so far.')
     .argument('<input>', 'the input file')
-    .argument('<output>', 'the output file')
-    .option('-o, --output <file>', 'write the answer to this file instead')
-    .addOption(new Option('--out <file>', 'the same as --output').conflicts('output'))
+    .argument('<output>', 'the output file, or - for standard input')
     .option('--json', 'print the two scores and the savings in place of the answer')
-    .action(tidyFile);
+    .action((input: string, output: string, options: Options) => tidyFile(input, output, options, onAnswer));
 }
 
-async function tidyFile(inputPath: string, outputPath: string, options: Options): Promise<void> {
+async function tidyFile(inputPath: string, output: string, options: Options, onAnswer: OnAnswer): Promise<void> {
   const { problem } = await readInput(inputPath);
-  const report = await readOutput(problem, outputPath);
-  const plan = planOf(report);
-  if (!plan) {
-    printFindings(outputPath, report);
+  const target = new AnswerTarget(problem, options);
+  const report = await readOutput(problem, pathToRead(output, 'output'));
+  const start = planOf(report);
+  if (!start) {
+    printFindings(nameOfArgument(output), report);
     throw new Error('Only a valid output can be tidied. Mend it first.');
   }
-  const named = options.output ?? options.out;
-  const destination = named === '-' ? undefined : named;
-  if (destination !== undefined) checkOutputFile(destination, inputPath);
 
-  const tidied = finish(tidy(problem, plan));
-  const { before, after, savings } = tidied;
-  if (destination !== undefined || !options.json) await writeAnswer(destination, formatPlan(tidied.plan));
+  const signal = cancelOnInterrupt();
+  showProgress(undefined, 'Tidying… Ctrl+C stops, and keeps the changes so far.');
+  const work = tidy(problem, start, () => signal.aborted);
+  const { plan, before, after, savings } = (await inSlices(work, undefined, setImmediate))!;
+  clearProgress();
+
+  const answer = { plan, score: after };
+  if (after < before || !signal.aborted) note(describeTidied({ before, after }));
+  if (signal.aborted) note('Stopped early. Tidy the answer again to go on.');
+  const score = target.file || !options.json ? await target.finish(answer) : after;
   if (options.json) print(JSON.stringify({ before, after, savings }, undefined, 2));
-  note(describeTidied(tidied));
-  noteScore(after);
+  await onAnswer(problem, answer);
+  noteScore(score);
 }

@@ -4,9 +4,10 @@ import type { VisOptions } from './visFile';
 export function addVisCommand(program: Command): void {
   program
     .command('vis')
-    .description('draw an output as SVG, as an animated GIF or as one interactive HTML file')
+    .summary('draw an output')
+    .description('Draw an output as an SVG, as an animated GIF or as one interactive HTML file.')
     .argument('<input>', 'the input file')
-    .argument('<output>', 'the output file')
+    .argument('<output>', 'the output file, or - for standard input')
     .option('-o, --out <file>', 'a .html, .svg or .gif file (default: HTML to a pipe, or else to vis.html)')
     .addOption(new Option('--output <file>', 'the same as --out').conflicts('out'))
     .option('--day <day>', 'the day to draw or open, from 0 (default: the first invalid, or the most costly)')

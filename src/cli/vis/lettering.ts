@@ -24,6 +24,9 @@ function flatten(commands: readonly PathCommand[]): Point[][] {
   return outlines;
 }
 
+export const canLetter = (text: string): boolean =>
+  [...text.normalize()].every((character) => FONTS[0].charToGlyphIndex(character) > 0);
+
 /** The text starts at (0, 0), on its baseline. A letter that the font lacks becomes a question mark. */
 export function letter(text: string, size: number, isBold: boolean): { outlines: Point[][]; width: number } {
   const font = FONTS[Number(isBold)];

@@ -3,11 +3,11 @@ import { basename, extname, isAbsolute, join, sep } from 'node:path';
 import type { Problem } from '../../core/problem';
 import { visible } from '../../core/text/display';
 import { readInput, readOutput } from '../../disk/readFiles';
-import { writeUserFile } from '../../disk/writeFiles';
+import { guardFile } from '../../disk/guard';
 import { drawAllDays, drawSheet, svgFile } from '../../view/draw/drawSheet';
 import { layoutOf, openingDay, type Layout } from '../../view/draw/layout';
 import { GENERATOR, standalonePage } from '../../view/preview/standalonePage';
-import { checkOutputFile } from '../outputFile';
+import { nameOfArgument, pathToRead } from '../arguments';
 import { printFindings } from '../printFindings';
 import { isTerminal } from '../standardStreams';
 import { note, print } from '../terminal';
@@ -75,12 +75,13 @@ async function draw(
 }
 
 /** An invalid output is drawn too; its errors are printed and the exit code is 1. */
-export async function writeVis(inputPath: string, outputPath: string, options: VisOptions): Promise<void> {
+export async function writeVis(inputPath: string, output: string, options: VisOptions): Promise<void> {
   const file = options.out ?? options.output ?? (await defaultDestination());
-  const { problem } = await readInput(inputPath);
-  const report = await readOutput(problem, outputPath);
   const format = formatOf(file, options);
-  if (file !== undefined) for (const source of [inputPath, outputPath]) checkOutputFile(file, source);
+  const target = file === undefined ? undefined : guardFile(file, { writes: 'picture', uses: [inputPath, output] });
+  const { problem } = await readInput(inputPath);
+  const report = await readOutput(problem, pathToRead(output, 'output'));
+  const outputPath = nameOfArgument(output);
   const layout = layoutOf(shownName(outputPath), report);
   const day = format === 'gif' || options.allDays ? undefined : chosenDay(layout, options.day);
   const content = await draw(format, problem, layout, shownName(inputPath), day);
@@ -91,7 +92,7 @@ export async function writeVis(inputPath: string, outputPath: string, options: V
 
   if (!report.valid) printFindings(outputPath, report);
   process.exitCode = report.valid ? 0 : 1;
-  if (file === undefined) return print(content.toString());
-  await writeUserFile(file, content);
-  note(day === undefined ? `Wrote ${visible(file)}, showing all days.` : `Wrote ${visible(file)}, showing day ${day}.`);
+  if (!target) return print(content.toString());
+  await target.write(content);
+  note(`Wrote ${visible(target.path)}, showing ${day === undefined ? 'all days' : `day ${day}`}.`);
 }

@@ -42,7 +42,7 @@ describe('the command line on a full disk', () => {
     assert.ok(scoreOf(TIGHT_INPUT, stdout) > 0);
   });
 
-  for (const [size, old] of Object.entries({ long: POOR, short: 'mine' })) {
+  for (const [size, old] of Object.entries({ long: POOR, short: '0 0 1 1' })) {
     it(`leaves the ${size} text of a hard link as it was, and prints the answer`, () => {
       workspace.write({ 'out.txt': old });
       linkSync(workspace.path('out.txt'), workspace.path('link.txt'));

@@ -66,7 +66,7 @@ describe('event-hall gen', () => {
     [['seeds.txt'], /seeds\.txt:2: "x" is not a seed/],
     [['seeds.txt', '--seeds', '1'], /not both/],
     [['missing.txt'], /no such file/],
-    [['--dir', 'seeds.txt'], /Cannot write inputs to seeds\.txt/],
+    [['--dir', 'seeds.txt'], /seeds\.txt: error: This is a file, not a folder/],
   ] as const) {
     it(`refuses "${args.join(' ')}", and writes nothing`, async () => {
       const workspace = workspaceWith({ 'seeds.txt': '1\nx\n' });

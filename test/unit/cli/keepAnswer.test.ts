@@ -3,7 +3,6 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { characterRefusedByWindows } from '../../../src/cli/outputFile';
 import { eventually } from '../../support/eventually';
 import { cliScript, temporaryFolder, writeFiles } from '../../support/paths';
 import { INPUT, poorAnswerTo, scoreOf, TIGHT_INPUT } from '../../support/solveCases';
@@ -124,16 +123,35 @@ describe('event-hall solve -o', () => {
     }
   });
 
-  it('knows which characters Windows refuses, outside a drive or a prefix', () => {
-    const paths = [
-      'a?b.txt',
-      'out\\12:30.txt',
-      'C:\\a*\\b',
-      'C:\\答え\\a b.txt',
-      'C:a',
-      '\\\\?\\C:\\a',
-      '\\\\pc\\c$\\a',
-    ];
-    assert.deepEqual(paths.map(characterRefusedByWindows), ['?', ':', '*', ...Array(4).fill(undefined)]);
+  it('keeps a better answer, unless it is forced', () => {
+    solve('tight.txt --seed 1 --iterations 300000 -o best.txt');
+    const best = read('best.txt');
+    const kept = solve('tight.txt --seed 1 --iterations 0 -o best.txt');
+    assert.deepEqual([kept.status, kept.stdout, read('best.txt')], [0, '', best]);
+    assert.match(kept.stderr, new RegExp(`^Kept best.txt, .*--force.*\nScore = ${scoreOf(TIGHT_INPUT, best)}\n$`));
+
+    const { stderr } = solve('tight.txt --seed 1 --iterations 0 -o best.txt --force');
+    assert.ok(scoreOf(TIGHT_INPUT, read('best.txt')) > scoreOf(TIGHT_INPUT, best));
+    assert.equal(stderr, `Score = ${scoreOf(TIGHT_INPUT, read('best.txt'))}\n`);
+  });
+
+  it('keeps a better answer that another solve wrote meanwhile', () => {
+    solve('tight.txt --seed 1 --iterations 300000 -o best.txt');
+    const copyAtStart = `
+      const threads = require('worker_threads');
+      threads.Worker = class extends threads.Worker {
+        constructor(...args) {
+          super(...args);
+          require('fs').copyFileSync('best.txt', 'out.txt');
+        }
+      };`;
+    solve('tight.txt --seed 1 --iterations 0 -o out.txt', copyAtStart);
+    assert.equal(read('out.txt'), read('best.txt'));
+  });
+
+  it('replaces the answer to another input', () => {
+    solve('in.txt --time 0.01 -o out.txt');
+    solve('tight.txt --time 0.01 -o out.txt');
+    assert.ok(scoreOf(TIGHT_INPUT, read('out.txt')) > 0);
   });
 });

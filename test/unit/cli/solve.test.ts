@@ -24,16 +24,19 @@ describe('event-hall solve', () => {
     assert.equal(stderr, `Score = ${scoreOf(INPUT, stdout)}\n`);
   });
 
-  it('treats an input alike whether or not a short solve skips the rest of the command line', () => {
-    const inputs = [Buffer.from(`\ufeff${INPUT}`, 'utf16le'), '', '\0\0\0\0\x01', INPUT + '9 '.repeat(100_000)];
-    for (const input of inputs) {
-      const [short, usual] = [[], ['--seed', '1']].map((flags) => {
-        const { status, stdout, stderr } = cli(['solve', '--time', '0.001', ...flags], { input });
-        return { status, isValid: scoreOf(INPUT, stdout) > 0, stderr: stderr.replace(/^Score = \d+/, 'Score') };
-      });
-      assert.deepEqual(short, usual);
-      assert.equal(short.isValid, input === inputs[0]);
-    }
+  it('searches on every thread that it is given, however short the time', () => {
+    const countWorkers = `
+      const threads = require('worker_threads');
+      threads.Worker = class extends threads.Worker {
+        constructor(...args) {
+          super(...args);
+          require('fs').appendFileSync('workers', 'x');
+        }
+      };`;
+    writeFiles(folder, { 'count.cjs': countWorkers });
+    const env = { ...process.env, NODE_OPTIONS: '--require ./count.cjs' };
+    assert.equal(solve(['in.txt', '--threads', '3'], { env }).status, 0);
+    assert.equal(read('workers'), 'xxx');
   });
 
   it('overwrites the file of -o, whatever its name', () => {
@@ -57,7 +60,7 @@ describe('event-hall solve', () => {
       solve(['-o', 'in.txt'], { stdio: [redirected, 'pipe', 'pipe'] }),
     ];
     closeSync(redirected);
-    for (const { status, stderr } of results) assert.deepEqual([status, /This is the input/.test(stderr)], [2, true]);
+    for (const { status, stderr } of results) assert.deepEqual([status, /looks like an input/.test(stderr)], [2, true]);
     assert.equal(read('in.txt'), INPUT);
   });
 

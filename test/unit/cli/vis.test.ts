@@ -38,6 +38,20 @@ describe('event-hall vis', () => {
     }
   });
 
+  it('says so when the font of a GIF cannot write a name', () => {
+    writeFiles(folder, { '答え.txt': OUTPUT, Output: OUTPUT, '入力/in.txt': INPUT });
+    const { stderr } = vis('入力/in.txt', '答え.txt', '-o', 'a.gif');
+    assert.match(stderr, /^note: .*答え\.txt, so the picture says "Output".*\nWrote a\.gif/);
+    vis('in.txt', 'Output', '-o', 'b.gif');
+    assert.ok(read('a.gif') === read('b.gif'));
+  });
+
+  it('reads the output from standard input', () => {
+    const args = [cliScript, 'vis', 'in.txt', '-', '--all-days'];
+    const { stdout } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8', input: OUTPUT });
+    assert.match(stdout, /Score 7,401.*&lt;stdin&gt;/);
+  });
+
   it('leaves the old file when a GIF is cancelled', function () {
     if (process.platform === 'win32') this.skip();
     const interrupt = `process.on('newListener', (name) => name === 'SIGHUP' && process.kill(process.pid, 'SIGINT'))`;
