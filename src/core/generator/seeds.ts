@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import { quote, visible } from '../text/display';
+import { parseRangeList } from './rangeList';
 
 const LARGEST_SEED = 2n ** 64n - 1n;
 const MOST_SEEDS = 100_000;
@@ -22,16 +23,10 @@ function parseSeed(text: string): bigint {
 
 /** Reads a list such as `0-99, 500`. Each file is named by its seed. Throws a RangeError. */
 export function parseSeedList(list: string): SeededFile[] {
-  const items = list
-    .normalize('NFKC')
-    .replace(/\s*[-–−ー~〜]\s*/g, '-')
-    .split(/[\s,、]+/)
-    .filter(Boolean);
-  if (!items.length) throw new RangeError(l10n.t('Give at least one seed, or a range such as 0-99.'));
+  const ranges = parseRangeList(list, parseSeed);
+  if (!ranges.length) throw new RangeError(l10n.t('Give at least one seed, or a range such as 0-99.'));
   const seeds = new Set<bigint>();
-  for (const item of items) {
-    const [first, last = first] = (/^([^-]+)-([^-]+)$/.exec(item)?.slice(1) ?? [item]).map(parseSeed);
-    if (last < first) throw new RangeError(l10n.t('The range {0} ends before it begins.', item));
+  for (const [first, last] of ranges) {
     if (last - first >= MOST_SEEDS) throw tooMany();
     for (let seed = first; seed <= last; seed++) seeds.add(seed);
     if (seeds.size > MOST_SEEDS) throw tooMany();
