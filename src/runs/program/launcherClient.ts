@@ -1,7 +1,8 @@
-import { fork, type ChildProcess } from 'node:child_process';
+import { execFile, fork, type ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { totalmem } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { killGroup, killStrays, processIds } from './killTree';
 import type { LauncherReply, LauncherRequest } from './launcher';
 import type { Launch, Outcome } from './supervise';
@@ -27,6 +28,14 @@ function stacksToTry(): (number | undefined)[] {
   if (process.platform === 'win32') return [undefined];
   // Linux refuses a thread a stack that is larger than the machine's memory.
   return [Math.min(CONTEST_STACK_KB, Math.floor(totalmem() / 1024 / 2)), 0, undefined];
+}
+
+/** The stack that a program gets on Linux or macOS, in KB. */
+export async function programStack(): Promise<number> {
+  const args = ['-c', raiseStackScript(stacksToTry()[0] ?? 0), 'sh', '/bin/sh', '-c', 'ulimit -s'];
+  const { stdout } = await promisify(execFile)('/bin/sh', args);
+  // It is not a number if it is unlimited.
+  return Math.min(CONTEST_STACK_KB, Number(stdout) || Infinity);
 }
 
 function forkLauncher(stackKilobytes: number | undefined): ChildProcess {

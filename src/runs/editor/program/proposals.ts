@@ -10,8 +10,10 @@ import { systemOf, type Machine, type System } from './system';
 
 const MAX_PROPOSALS = 8;
 const MAX_FILES_READ = 100;
-/** In KB. It is a little under the 1 GB that a run gives, so that Node reports an overflow and does not crash. */
-const NODE_STACK = 1_000_000;
+/** The judge defines these, and programs use them to turn off their debugging code. */
+const JUDGE_FLAGS = '-O2 -DONLINE_JUDGE -DATCODER';
+/** Node's flag only tells V8 how much stack there is. With some to spare, an overflow is reported and is no crash. */
+const NODE_STACK_SHARE = 0.9;
 
 export interface Commands {
   /** A shell command, or empty when there is nothing to build. */
@@ -41,7 +43,7 @@ const LANGUAGES: readonly Language[] = [
   {
     files: /\.(cc|cpp|cxx)$/i,
     entry: /\bmain\s*\(/,
-    commands: (file, system) => compiled(`${system.gxx} -std=gnu++20 -O2`, file, system, system.gccStack),
+    commands: (file, system) => compiled(`${system.gxx} ${JUDGE_FLAGS}`, file, system, system.gccStack),
   },
   {
     files: /\.c$/,
@@ -57,13 +59,18 @@ const LANGUAGES: readonly Language[] = [
   {
     files: /\.java$/,
     entry: /\bvoid\s+main\s*\(/,
-    commands: (file, { quote }) => ({
-      build: `javac ${quote(file)}`,
+    commands: (file, { quote, windows }) => ({
+      // On Windows, javac would write Japanese in the system's code page, and not in UTF-8.
+      build: `javac ${windows ? '-J-Duser.language=en ' : ''}${quote(file)}`,
       run: ['java', '-Xss1g', '-cp', posix.dirname(file), posix.basename(file, '.java')],
     }),
   },
   { files: /\.py$/, commands: (file, { windows }) => ({ build: '', run: [windows ? 'python' : 'python3', file] }) },
-  { files: /\.[cm]?js$/, commands: (file) => ({ build: '', run: ['node', `--stack-size=${NODE_STACK}`, file] }) },
+  { files: /\.[cm]?js$/, 
+async commands(file, { nodeStack }) {
+  const thousands = Math.floor((NODE_STACK_SHARE * (await nodeStack())) / 1000);
+  return { build: '', run: ['node', `--stack-size=${1000 * thousands}`, file] };
+} },
 ];
 
 interface Manifest {

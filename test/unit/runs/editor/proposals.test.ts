@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { utimesSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { proposeCommands, sourcesInsteadOf, sourcesOf } from '../../../../src/runs/editor/program/proposals';
@@ -16,7 +16,7 @@ const OFFICIAL_TOOLS = { 'tools/Cargo.toml': CRATE, 'tools/src/bin/gen.rs': RUST
 describe('the proposed commands', () => {
   const workspace = useWorkspaces();
   const propose = async (files, options = {}) =>
-    (await proposeCommands(workspace(files).folder, { platform: 'linux', rustVersion, ...options })).map(
+    (await proposeCommands(workspace(files).folder, { platform: 'linux', rustVersion, stack: async () => 2 ** 20, ...options })).map(
       ({ build, run }) => [build, ...run],
     );
 
@@ -25,13 +25,13 @@ describe('the proposed commands', () => {
   const FOLDERS = {
     'C++': [
       { 'main.cpp': CPP, 'helper.cpp': 'int help();' },
-      ['g++ -std=gnu++20 -O2 -o a.out main.cpp', './a.out'],
-      ['g++ -std=gnu++20 -O2 -o a.exe main.cpp -Wl,--stack,1073741824', './a.exe'],
+      ['g++ -std=gnu++23 -O2 -DONLINE_JUDGE -DATCODER -o a.out main.cpp', './a.out'],
+      ['g++ -std=gnu++23 -O2 -DONLINE_JUDGE -DATCODER -o a.exe main.cpp -Wl,--stack,1073741824', './a.exe'],
     ],
     'C++ under a name that a shell would read': [
       { 'my $(code) & more.cc': CPP },
-      ["g++ -std=gnu++20 -O2 -o a.out 'my $(code) & more.cc'", './a.out'],
-      ['g++ -std=gnu++20 -O2 -o a.exe "my $(code) & more.cc" -Wl,--stack,1073741824', './a.exe'],
+      ["g++ -std=gnu++23 -O2 -DONLINE_JUDGE -DATCODER -o a.out 'my $(code) & more.cc'", './a.out'],
+      ['g++ -std=gnu++23 -O2 -DONLINE_JUDGE -DATCODER -o a.exe "my $(code) & more.cc" -Wl,--stack,1073741824', './a.exe'],
     ],
     'a crate': [
       { 'Cargo.toml': CRATE, 'src/main.rs': RUST, 'build.rs': RUST },
@@ -59,8 +59,8 @@ describe('the proposed commands', () => {
       [`rustc --edition 2021 -O -o a.exe a.rs ${MSVC_STACK}`, './a.exe'],
     ],
     Python: [{ 'src/解.py': '' }, ['', 'python3', 'src/解.py'], ['', 'python', 'src/解.py']],
-    Node: [{ 'main.js': '', 'node_modules/x/main.js': '' }, ['', 'node', '--stack-size=1000000', 'main.js']],
-    Java: [{ 'src/Main.java': 'void main(' }, ['javac src/Main.java', 'java', '-Xss1g', '-cp', 'src', 'Main']],
+    Node: [{ 'main.js': '', 'node_modules/x/main.js': '' }, ['', 'node', '--stack-size=943000', 'main.js'], ['', 'node', '--stack-size=7000', 'main.js']],
+    Java: [{ 'src/Main.java': 'void main(' }, ['javac src/Main.java', 'java', '-Xss1g', '-cp', 'src', 'Main'], ['javac -J-Duser.language=en src/Main.java', 'java', '-Xss1g', '-cp', 'src', 'Main']],
     'a program without its source': [{ 'a.out': '', 'a.exe': '' }, ['', './a.out'], ['', './a.exe']],
   };
   for (const [name, [files, onLinux, onWindows = onLinux]] of Object.entries(FOLDERS)) {
@@ -88,13 +88,26 @@ describe('the proposed commands', () => {
     assert.equal(await compiler('linux', path('bin')), 'g++');
   });
 
-  it('let Node recurse far deeper than it does by default', async function () {
+  it('name C++23 as the Clang of macOS knows it', async () => {
+    const [[build]] = await propose({ 'main.cpp': CPP }, { platform: 'darwin', PATH: '', packageFolders: [] });
+    assert.match(build, /^g\+\+ -std=gnu\+\+2b /);
+  });
+
+  it('let Node report an overflow where the stack is 64 MB, as on macOS', async function () {
     if (process.platform !== 'linux') this.skip();
-    const deep = 'const depth = (n) => (n ? 1 + depth(n - 1) : 0);\nconsole.error(depth(300_000));\n';
+    const files = { 'main.js': 'const down = () => 1 + down();\ndown();\n' };
+    const [[, , flag]] = await propose(files, { stack: async () => 65_520 });
+    const script = ['-c', 'ulimit -s 65520; exec "$@"', 'sh', process.execPath, flag, 'main.js'];
+    assert.match(String(spawnSync('sh', script, { cwd: workspace(files).folder }).stderr), /Maximum call stack size/);
+  });
+
+  it('let Node recurse deeper than it does by default, on every system', async () => {
+    const levels = process.platform === 'win32' ? 30_000 : 300_000;
+    const deep = `const depth = (n) => (n ? 1 + depth(n - 1) : 0);\nconsole.error(String(depth(${levels})));\n`;
     const made = workspace({ ...smallInputs(1), 'main.js': deep });
     const [{ run }] = await proposeCommands(made.folder);
     const { cases } = await made.run([process.execPath, ...run.slice(1)]);
-    assert.equal(cases[0].stderr, '300000');
+    assert.equal(cases[0].stderr, String(levels));
   });
 
   it('put the edited file first, and then the one called main', async () => {
