@@ -10,7 +10,6 @@ import { solveInWorkers } from '../threads/pool';
 import type { Answer } from '../threads/request';
 import { explainStartError, type Program } from './program/findProgram';
 import type { LauncherClient } from './program/launcherClient';
-import { toUtf8 } from './program/stderr';
 import type { Launch, Outcome } from './program/supervise';
 
 /** What the bundled solver leaves unused, to hand over its answer within the limit. */
@@ -73,7 +72,7 @@ export async function attemptWithProgram(
   if (!outcome) return crashed(causeOf('launcher-ended'), began);
   if (outcome.startError) throw explainStartError(program, outcome.startError);
   const failure = failureOfProgram(outcome, launcher.smallStackMegabytes);
-  return { ...outcome, stderr: toUtf8(outcome.stderr, 'program'), failure };
+  return { ...outcome, failure };
 }
 
 /** On one thread, as in the contest. */

@@ -35,11 +35,6 @@ export interface Judgement {
 
 const isSpace = (byte: number): boolean => byte <= 0x20;
 
-function textOf(stdout: Uint8Array): string {
-  const decoded = decodeText(stdout);
-  return decoded.binary ? '' : decoded.text;
-}
-
 function causeOfInvalid(problem: Problem, text: string, { findings }: Report): Cause {
   const prompt = BATCH_PROMPT.exec(text);
   if (prompt) return causeOf('batch-echo', text.slice(0, prompt.index).split('\n').length);
@@ -107,7 +102,8 @@ export function judge({ name, input }: Case, problem: Problem, attempt: Attempt,
   }
   if (!report) return failed({ verdict: 'invalid', cause: causeOf('no-output') }, false);
   const plan = planOf(report);
-  if (!plan) return failed({ verdict: 'invalid', cause: causeOfInvalid(problem, textOf(stdout), report) }, true);
+  if (!plan)
+    return failed({ verdict: 'invalid', cause: causeOfInvalid(problem, decodeText(stdout).text, report) }, true);
 
   const { score, shortfallCost, partitionCost } = report;
   const answer = formatPlan(plan);

@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
-import { existsSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 import pMap from 'p-map';
+import type { TargetFolder } from '../disk/guard';
 import { readInput } from '../disk/readFiles';
 import type { Params } from './rating/types';
 import { visible } from '../core/text/display';
@@ -10,14 +10,15 @@ import { attemptWithBundled, attemptWithProgram } from './attempt';
 import { keepCases, type Case, type CaseList } from './cases';
 import type { RunListener } from './events';
 import { judge } from './judge';
+import { replaceOutput, type OldOutput } from './outFolder';
 import type { Program } from './program/findProgram';
 import { LauncherClient } from './program/launcherClient';
+import type { Check } from './program/watchProgram';
 import { keepAnswer } from './records/answers';
 import { compareNames } from '../disk/folderFiles';
 import type { SourceCopy } from './records/sourceCopy';
 import type { Store } from './records/store';
 import { addCase, appendLine, beginRun, deleteRun } from './records/writeRun';
-import { writeUserFile } from '../disk/writeFiles';
 
 /** Of a failed case's output, as much is kept as any real answer could need: a flood must not fill the disk. */
 const KEPT_BYTES_PER_ROOM = 64;
@@ -26,13 +27,17 @@ const KEPT_BASE_BYTES = 64 * 1024;
 export interface CasesRequest {
   readonly store: Store;
   readonly list: CaseList;
-  /** Started in the store's workspace. Empty for the bundled solver. */
+  /** Empty for the bundled solver. */
   readonly command: readonly string[];
+  /** A line for the shell, which builds the program. */
+  readonly build?: string;
+  /** Where both commands start. The default is the store's workspace. */
+  readonly cwd?: string;
   readonly timeLimit: number;
   readonly jobs: number;
   readonly note?: string;
   /** A folder that also gets each output. */
-  readonly outFolder?: string;
+  readonly outFolder?: TargetFolder;
   /** No case starts after one has failed. */
   readonly failFast?: boolean;
   /** Cases under way are dropped; finished ones stay. */
@@ -40,14 +45,13 @@ export interface CasesRequest {
 }
 
 /** What one run measures. */
-interface Version {
+interface Subject {
   /** Without one, the bundled solver runs. */
   readonly program?: Program;
   readonly params?: Params;
-  readonly build?: string;
+  readonly env: NodeJS.ProcessEnv;
   readonly source: SourceCopy;
-  /** Throws if the program is no longer what it was. */
-  readonly checkUnchanged: () => void;
+  readonly checkProgram?: Check;
 }
 
 export interface CasesResult {
@@ -55,23 +59,27 @@ export interface CasesResult {
   /** As they were when the run began. */
   readonly cases: readonly Case[];
   readonly scored: number;
-  /** The cases that gave no answer, and so left an older file in `outFolder` as it was. */
-  readonly oldOutputs: readonly string[];
+  /** What became of older files in `outFolder`. */
+  readonly oldOutputs: readonly OldOutput[];
+  /** What stopped the run after some of its cases. */
+  readonly error?: Error;
 }
 
 /** Runs and records the cases. `kept` are the cases of `request`, if the store has their inputs already. */
 export async function runCases(
   request: CasesRequest,
-  { program, params, build, source, checkUnchanged }: Version,
+  { program, params, env, source, checkProgram }: Subject,
   kept: readonly Case[] | undefined,
   emit: RunListener,
 ): Promise<CasesResult> {
-  const { store, list, command, timeLimit, note, outFolder, signal } = request;
+  const { store, list, command, build, timeLimit, note, outFolder, signal } = request;
   const caseCount = list.cases.length;
   const jobs = Math.max(1, Math.min(request.jobs, caseCount));
-  const folder = relative(store.workspace, list.folder).split(sep).join('/') || '.';
+  const fromWorkspace = (path: string): string => relative(store.workspace, path).split(sep).join('/');
+  const folder = fromWorkspace(list.folder) || '.';
+  const startedIn = fromWorkspace(request.cwd ?? store.workspace) || undefined;
   const header = { started: new Date().toISOString(), folder, command, build, params, timeLimit, jobs, caseCount };
-  const id = await beginRun(store, { ...header, note }, source);
+  const id = await beginRun(store, { ...header, startedIn, note }, source);
   // Only now, because a clean-up of the store spares the inputs while a run is under way.
   const cases =
     kept ??
@@ -79,12 +87,11 @@ export async function runCases(
       await deleteRun(store, id);
       throw error;
     }));
-  emit({ kind: 'runStarted', id, cases, params });
+  emit({ kind: 'runStarted', id, folder: list.folder, cases, command, params });
 
   const launcher = new LauncherClient();
-  const env = { ...process.env, ...params };
   const conditions = { timeLimit, jobs, cores: nodeHost.cores(), figureNames: new Set<string>() };
-  const oldOutputs: string[] = [];
+  const oldOutputs: OldOutput[] = [];
   let done = 0;
   let scored = 0;
 
@@ -94,7 +101,7 @@ export async function runCases(
     const stdinPath = store.inputPath(each.input);
     const { problem } = await readInput(stdinPath);
     if (signal?.aborted) return;
-    checkUnchanged();
+    checkProgram?.();
     emit({ kind: 'caseStarted', id, case: each });
     const attempt = await (program
       ? attemptWithProgram(launcher, program, { stdinPath, inputPath: resolve(each.path), env }, timeLimit)
@@ -111,10 +118,11 @@ export async function runCases(
       );
     }
     addCase(store, id, record, output, attempt.stderr);
-    if (outFolder !== undefined) {
-      const path = join(outFolder, each.name);
-      if (!answered && existsSync(path)) oldOutputs.push(each.name);
-      else if (output.length) await writeUserFile(path, output).catch((error: Error) => warn(error.message));
+    if (outFolder) {
+      const old = await replaceOutput(store, outFolder, { ...each, problem }, { output, answered }).catch(
+        (error: Error) => warn(error.message),
+      );
+      if (old) oldOutputs.push(old);
     }
     done++;
     if (answer) scored++;
@@ -139,7 +147,9 @@ export async function runCases(
   } finally {
     emit({ kind: 'runEnded', id });
   }
-  if (error && done === 0) await deleteRun(store, id);
-  if (error) throw error;
-  return { id, cases, scored, oldOutputs: oldOutputs.sort(compareNames) };
+  if (error && done === 0) {
+    await deleteRun(store, id);
+    throw error;
+  }
+  return { id, cases, scored, oldOutputs: oldOutputs.sort((a, b) => compareNames(a.name, b.name)), error };
 }

@@ -1,6 +1,7 @@
 import type { Previews } from '../../extension/preview/previews';
 import type { Feature, Services } from '../../extension/services';
 import { VIEW_TYPES } from '../../extension/ui/viewTypes';
+import { Activity } from './activity';
 import { RunCases } from './cases';
 import type { InputFolders } from './inputFolders';
 import { keepSolved } from './keepSolved';
@@ -25,6 +26,7 @@ export const runsFeature =
   (inputs: InputFolders) =>
   (services: Services, previews: Previews): Feature => {
     const { context, log, solving } = services;
+    const activity = new Activity(log);
     const cases = new RunCases(services, previews);
     const solves = solving.onDidEnd((solve) => keepSolved(solve).catch((error: Error) => log.error(error)));
     context.subscriptions.push(cases, solves);
@@ -33,7 +35,7 @@ export const runsFeature =
     let runs: Promise<RunsView> | undefined;
     const runsView = (): Promise<RunsView> =>
       (runs ??= import('./panel/runsView').then(({ RunsView }) => new RunsView(services, cases)));
-    const runner = new Runner(services, previews, cases, inputs, runsView);
+    const runner = new Runner(services, previews, cases, inputs, activity, runsView);
     keepTestingView(runner);
 
     return {

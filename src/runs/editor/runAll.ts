@@ -1,10 +1,10 @@
 // Run All Cases and Sweep a Parameter: ask which folder and what to run, and run it with the Runs panel following.
 import { statSync } from 'node:fs';
 import * as vscode from 'vscode';
-import { isInStore } from '../../core/files/storeLayout';
+import { isInStore } from '../../core/files/storeFolder';
 import { formatDuration } from '../rating/wording';
 import { findCases, type CaseList } from '../cases';
-import { Store } from '../records/store';
+import type { RunEvent } from '../events';
 import { describeReferenceWork, referenceDuration, type ReferenceWork } from '../reference/reference';
 import { folderName, folderOf } from '../../extension/ui/names';
 import { commandAction, notify } from '../../extension/ui/notify';
@@ -128,29 +128,30 @@ async function runWithPanel(runner: Runner, wish: Omit<Order, 'turn'>): Promise<
   await runner.turns.take('many', async (turn) => {
     let count: ((failed: boolean) => void) | undefined;
     let endCount = (): void => undefined;
-    const listener = runner.onEvent((event) => {
+    let runId: string | undefined;
+    const follow = (event: RunEvent): void => {
       if (event.kind === 'caseEnded') count?.(event.record.verdict !== 'scored');
-      if (event.kind !== 'runStarted' || count) return;
-      view.show(workspace, { runId: event.id });
+      if (event.kind === 'referenceStarted') endCases();
+      if (event.kind !== 'runStarted') return;
+      const before = runId;
+      runId = event.id;
+      if (before) return view.follow(before, runId);
+      view.show(workspace, { runId });
       void withCount(title, list.cases.length * (sweep?.length ?? 1), (counter, cancelled) => {
         count = counter;
         cancelled.addEventListener('abort', turn.stop);
         return new Promise<void>((resolve) => (endCount = resolve));
       });
-    });
+    };
+    // The reference is timed by no clock, so the next run need not wait for it.
     const endCases = (): void => {
-      listener.dispose();
       endCount();
       turn.release();
     };
-    const computeReference = (work: ReferenceWork): Promise<void> => {
-      endCases();
-      return view.computeReference(new Store(workspace), work);
-    };
-    const order = { ...wish, turn, reference: askReference, computeReference };
-    const result = await runner.run(order).finally(endCases);
-    const ids = result?.runs.map(({ id }) => id) ?? [];
-    if (ids.length > 1) view.show(workspace, { runId: ids.at(-1), tab: 'versions', versionIds: ids });
-    else if (result) await runner.announce(workspace, result);
+    const result = await runner.run({ ...wish, turn, reference: askReference }, follow).finally(endCases);
+    if (!result) return;
+    const { runs, notRun } = result;
+    if (runs.length + notRun.length === 1) return runner.announce(workspace, result);
+    view.show(workspace, { runId, tab: 'versions', versionIds: runs.map(({ id }) => id), notRun });
   });
 }

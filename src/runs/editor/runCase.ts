@@ -3,14 +3,16 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as vscode from 'vscode';
 import { findCases, type CaseList } from '../cases';
+import { storedFileOf } from '../../extension/help/exampleFiles';
 import { folderName, folderOf } from '../../extension/ui/names';
 import { commandAction, notify } from '../../extension/ui/notify';
 import { plainText } from '../../extension/ui/plainText';
 import { targetOf } from '../../extension/ui/targets';
-import type { StoredCase } from './cases';
+import { pathOnDisk } from './pathOnDisk';
 import { mentionOtherProgram, programCommands } from './program/commands';
+import type { StoredCase } from './recordedInputs';
 import { withStatus, type Runner } from './runner';
-import { saveFiles, workspaceOf } from './workspace';
+import { saveDocument, saveFiles, workspaceOf } from './workspace';
 
 async function pickInput({ inputs }: Runner): Promise<vscode.Uri | undefined> {
   await inputs.scan();
@@ -31,6 +33,12 @@ async function pickInput({ inputs }: Runner): Promise<vscode.Uri | undefined> {
   return picked && vscode.Uri.file(picked.path);
 }
 
+/** An example is shown under a scheme of its own. */
+function fileOf({ services }: Runner, uri: vscode.Uri): vscode.Uri | undefined {
+  const path = pathOnDisk(storedFileOf(services.context, uri));
+  return path === undefined ? undefined : vscode.Uri.file(path);
+}
+
 /** The input that was clicked or has the focus, else one that is on screen, else the last one. */
 async function chooseInput(runner: Runner, argument: unknown): Promise<vscode.Uri | undefined> {
   const { previews, inputs, services } = runner;
@@ -40,7 +48,7 @@ async function chooseInput(runner: Runner, argument: unknown): Promise<vscode.Ur
     previews.visible()?.inputUri,
     ...vscode.window.visibleTextEditors.map(({ document }) => document.uri),
   ];
-  for (const uri of [meant, ...inSight.filter((each) => each?.scheme === 'file')]) {
+  for (const uri of [meant, ...inSight.filter((each) => each && fileOf(runner, each))]) {
     if (!uri) continue;
     if (await runner.cases.find(uri)) return uri;
     const analysis = await services.documents.analyse(uri);
@@ -61,10 +69,10 @@ async function listOf({ cases }: Runner, chosen: vscode.Uri, stored?: StoredCase
 }
 
 export async function runCase(runner: Runner, argument?: unknown): Promise<void> {
-  const chosen = await chooseInput(runner, argument);
-  if (!chosen) return;
-  if (chosen.scheme !== 'file')
-    throw new Error(vscode.l10n.t('Save the input to disk first, so that a run can read it.'));
+  const shown = await chooseInput(runner, argument);
+  if (!shown) return;
+  const chosen = fileOf(runner, shown);
+  if (!chosen) throw new Error(vscode.l10n.t('Save the input to disk first, so that a run can read it.'));
   const stored = await runner.cases.find(chosen);
   const workspace = stored?.store.workspace ?? workspaceOf(folderOf(chosen));
   const commands = await programCommands(workspace);
@@ -72,6 +80,7 @@ export async function runCase(runner: Runner, argument?: unknown): Promise<void>
   await mentionOtherProgram(workspace, commands);
 
   await runner.turns.take('case', async (turn) => {
+    await saveDocument(shown);
     const list = await listOf(runner, chosen, stored);
     runner.inputs.lastInput = list.cases[0].path;
     const title = plainText(vscode.l10n.t('Running {0}', list.cases[0].name));

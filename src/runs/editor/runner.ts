@@ -1,19 +1,20 @@
-// What every run in the editor does around the sequence of run.ts: saving, building, and telling the views.
+// What every run in the editor does around the sequence of run.ts: saving, and showing what happens.
+import pLimit from 'p-limit';
 import * as vscode from 'vscode';
 import { describeFailure } from '../rating/failures';
 import { describeOutcome } from '../rating/wording';
-import type { RunEvent } from '../events';
-import { CannotStartError } from '../program/findProgram';
-import { describeBuildFailure, explainBuildFailure } from '../program/shellBuild';
+import type { RunEvent, RunListener } from '../events';
+import { explainBuildFailure } from '../program/shellBuild';
 import { Store } from '../records/store';
 import { performRun, type RunRequest, type RunResult } from '../run';
 import type { Previews } from '../../extension/preview/previews';
 import type { Services } from '../../extension/services';
-import { notify } from '../../extension/ui/notify';
+import { notify, showFailure } from '../../extension/ui/notify';
+import type { Activity } from './activity';
 import type { RunCases } from './cases';
 import type { InputFolders } from './inputFolders';
 import type { RunsView } from './panel/runsView';
-import { build } from './program/build';
+import { showBuilds } from './program/build';
 import { changeCommandsAction } from './program/commands';
 import type { Commands } from './program/proposals';
 import { findNewerSource } from './program/sources';
@@ -21,73 +22,76 @@ import { Turns, type Turn } from './turns';
 import { runSettings, saveFiles } from './workspace';
 
 const STATUS_MS = 10_000;
+/** After these, the views have something new to show. Other changes of the records wait for their poll. */
+const MILESTONES: readonly RunEvent['kind'][] = [
+  'runStarted',
+  'runEnded',
+  'refused',
+  'referenceStarted',
+  'referenceEnded',
+];
 let failedStatus: vscode.Disposable | undefined;
 
 export const BUNDLED: Commands = { build: '', run: [] };
 
-export interface Order extends Pick<RunRequest, 'list' | 'sweep' | 'reference' | 'computeReference'> {
+export interface Order extends Pick<RunRequest, 'list' | 'sweep' | 'reference' | 'isBuilt'> {
   readonly workspace: string;
   readonly commands: Commands;
   readonly turn: Turn;
-  /** The program was built for an earlier folder of the same request. */
-  readonly isBuilt?: boolean;
 }
 
 export class Runner {
+  // Modal, because a notification can be ignored, and the Testing view would wait for its answer for ever.
   readonly turns = new Turns(async () => {
-    const message = vscode.l10n.t('Another run is under way. Its finished cases are kept if you stop it.');
-    return (await vscode.window.showWarningMessage(message, vscode.l10n.t('Stop It and Run'))) !== undefined;
+    const options = { modal: true, detail: vscode.l10n.t('Its finished cases are kept if you stop it.') };
+    const stop = vscode.l10n.t('Stop It and Run');
+    return (await vscode.window.showWarningMessage(vscode.l10n.t('Another run is under way.'), options, stop)) === stop;
   });
-  private readonly events = new vscode.EventEmitter<RunEvent & { readonly order: Order }>();
-  /** The events of all the runs that this window starts. */
-  readonly onEvent = this.events.event;
+
+  /** By workspace folder, while its records have a run under way. */
+  private readonly pauses = new Map<string, vscode.Disposable>();
+  /** So that an older look at the records never ends last. */
+  private readonly inOrder = pLimit(1);
 
   constructor(
     readonly services: Services,
     readonly previews: Previews,
     readonly cases: RunCases,
     readonly inputs: InputFolders,
+    readonly activity: Activity,
     readonly runsView: () => Promise<RunsView>,
   ) {
     services.context.subscriptions.push(this.turns);
-    this.onEvent((event) => {
-      if (event.kind === 'warning') services.log.warn(event.message);
-      if (event.kind === 'runStarted' && event.order.commands.run.length) cases.records.refusal = undefined;
-      if (event.kind === 'runStarted' || event.kind === 'runEnded') cases.records.changed(event.order.workspace);
-    });
+    activity.onEvent(({ kind, job }) => MILESTONES.includes(kind) && cases.records.changed(job.workspace));
+    cases.onDidChange((workspace) =>
+      this.pauseForOtherRuns(workspace).catch((error: Error) => services.log.error(error)),
+    );
   }
 
   /** Gives nothing if the run was not made; the user has then been told why, or has asked for it. */
-  async run(order: Order): Promise<RunResult | undefined> {
+  async run(order: Order, follow?: RunListener): Promise<RunResult | undefined> {
     const { workspace, list, commands, turn } = order;
-    const { records } = this.cases;
-    const time = Date.now();
-    const refuse = (message: string): void => {
-      records.refusal = { workspace, inputs: new Set(list.cases.map(({ input }) => input)), time, message };
-      records.changed(workspace);
-    };
+    const listeners = [
+      this.activity.begin(workspace, turn.stop),
+      showBuilds(workspace, turn.stop, (error) => showFailure(this.services.log, error)),
+      showStatus(order),
+      follow,
+    ];
     await this.inputs.add(list.cases[0].path);
     if (commands.run.length) await saveFiles(workspace);
+    if (commands.run.length && !commands.build && !order.isBuilt) await warnIfStale(workspace, commands);
     const request: RunRequest = {
       ...order,
       ...runSettings(workspace),
       store: new Store(workspace),
       command: commands.run,
-      build: { command: commands.build, run: () => prepare(order, refuse) },
+      build: commands.build || undefined,
       signal: turn.signal,
     };
-    let hasRun = false;
-    try {
-      return await performRun(request, (event) => {
-        hasRun ||= event.kind === 'caseEnded';
-        this.events.fire({ ...event, order });
-      });
-    } catch (error) {
-      if (!(error instanceof CannotStartError)) throw error;
-      refuse(error.message);
-      // The commands are not at fault if the program was built again in the middle of the run.
-      return void notify('error', error.message, ...(hasRun ? [] : [changeCommandsAction(workspace)]));
-    }
+    // The yardstick's search would take a core from the program that is being timed.
+    const pause = this.services.yardstick.pause();
+    const emit: RunListener = (event) => listeners.forEach((listener) => listener?.(event));
+    return performRun(request, emit).finally(() => void pause.dispose());
   }
 
   /** Puts the one case of a run in the preview, unless the run was stopped before it had ended. */
@@ -108,23 +112,43 @@ export class Runner {
     const outcome = describeOutcome(run, previous ? [run, previous] : [run]);
     if (actions.length) notify(failures.length ? 'warning' : 'info', outcome, ...actions);
   }
+
+  /** The yardstick also waits for a run of the command line, or of another window. */
+  private pauseForOtherRuns = (workspace: string): Promise<void> =>
+    this.inOrder(async () => {
+      const runs = await this.cases.records.of(workspace).list([]);
+      const before = this.pauses.get(workspace);
+      this.pauses.delete(workspace);
+      if (runs.some(({ state }) => state === 'running')) this.pauses.set(workspace, this.services.yardstick.pause());
+      before?.dispose();
+    });
 }
 
-/** Builds the program. Tells whether the run may begin. */
-async function prepare(order: Order, refuse: (message: string) => void): Promise<boolean> {
-  const { workspace, commands, turn, isBuilt } = order;
-  if (!commands.run.length || isBuilt) return true;
-  if (!commands.build) return warnIfStale(workspace, commands).then(() => true);
-  failedStatus?.dispose();
-  const ended = await withStatus(vscode.l10n.t('Building'), turn, () => build(commands.build, workspace, turn.signal));
-  if (typeof ended === 'string') return ended === 'built';
-
-  // The terminal and Problems have the details, and unlike a notification they clear themselves at the next build.
-  refuse(describeBuildFailure(ended));
-  failedStatus = vscode.window.setStatusBarMessage(`$(error) ${vscode.l10n.t('The build failed')}`, STATUS_MS);
-  const cause = explainBuildFailure(ended);
-  if (cause) notify('error', cause, changeCommandsAction(workspace));
-  return false;
+/** Shows that the program is being built, and why it does not run. */
+function showStatus({ workspace, turn }: Order): RunListener {
+  let endBuilding = (): void => undefined;
+  let hasBuildFailed = false;
+  let hasRun = false;
+  return (event) => {
+    if (event.kind === 'buildStarted') {
+      failedStatus?.dispose();
+      const ended = new Promise<void>((resolve) => (endBuilding = resolve));
+      void withStatus(vscode.l10n.t('Building'), turn, () => ended);
+    }
+    if (event.kind === 'buildEnded') {
+      endBuilding();
+      if (typeof event.result === 'string') return;
+      // The terminal and Problems have the details, and unlike a notification they clear themselves at the next build.
+      hasBuildFailed = true;
+      failedStatus = vscode.window.setStatusBarMessage(`$(error) ${vscode.l10n.t('The build failed')}`, STATUS_MS);
+      const cause = explainBuildFailure(event.result);
+      if (cause) notify('error', cause, changeCommandsAction(workspace));
+    }
+    hasRun ||= event.kind === 'caseEnded';
+    if (event.kind !== 'refused' || hasBuildFailed) return;
+    // The commands are not at fault if the program changed in the middle of the run.
+    notify('error', event.message, ...(hasRun ? [] : [changeCommandsAction(workspace)]));
+  };
 }
 
 async function warnIfStale(workspace: string, commands: Commands): Promise<void> {

@@ -2,12 +2,14 @@
 import { basename, dirname, resolve } from 'node:path';
 import * as vscode from 'vscode';
 import { describeFailure, describeWarning } from '../rating/failures';
-import type { CaseRecord, Run, RunInfo } from '../rating/types';
+import type { CaseRecord, Run } from '../rating/types';
 import { describeParams, solverName, verdictName } from '../rating/wording';
 import { groupDigits } from '../../core/text/display';
 import type { CaseList } from '../cases';
+import type { Version } from '../events';
 import { folderName } from '../../extension/ui/names';
 import { plainText } from '../../extension/ui/plainText';
+import type { Activity } from './activity';
 import type { Records } from './records';
 import { workspaceOf } from './workspace';
 
@@ -29,7 +31,7 @@ interface Row {
   testRun?: vscode.TestRun;
 }
 
-export type Version = Pick<RunInfo, 'command' | 'params'>;
+type Files = Pick<CaseList, 'cases' | 'broken'>;
 
 const errored = (text: string): Result => ({ state: 'errored', text, details: text });
 
@@ -64,6 +66,7 @@ export class TestRows {
   constructor(
     private readonly controller: vscode.TestController,
     private readonly records: Records,
+    private readonly activity: Activity,
     private readonly createTestRun: (items: vscode.TestItem[]) => vscode.TestRun,
   ) {}
 
@@ -82,7 +85,7 @@ export class TestRows {
   }
 
   /** Marks the rows as waiting, unless they are in a run already. */
-  begin(list: CaseList, createTestRun: typeof this.createTestRun): void {
+  begin(list: Files, createTestRun: typeof this.createTestRun): void {
     const rows = this.add(list);
     if (rows[0]?.testRun) return;
     const testRun = createTestRun(rows.map(({ item }) => item));
@@ -117,7 +120,7 @@ export class TestRows {
     if (!ending) testRun.end();
   }
 
-  private add({ cases, broken }: CaseList): Row[] {
+  private add({ cases, broken }: Files): Row[] {
     const itemIn = (items: vscode.TestItemCollection, path: string, label: string): vscode.TestItem => {
       if (!items.get(path)) items.add(this.controller.createTestItem(path, plainText(label), vscode.Uri.file(path)));
       return items.get(path)!;
@@ -144,17 +147,21 @@ export class TestRows {
         rows.filter(({ item }) => item.parent === folder).map((row) => [basename(row.item.id), row]),
       );
       const settle = (row: Row, result?: Result, run?: Run): void => {
-        const refusal = row.input && this.records.refusalAfter(workspace, row.input, run);
+        const refusal = row.input && this.activity.refusalAfter(workspace, row.input, run);
         const error = row.input ? refusal : (row.item.error as string);
         if (error || result) results.set(row, error ? errored(error) : result!);
       };
-      for await (const run of this.records.of(workspace).newestFirst()) {
+      const reader = this.records.of(workspace);
+      for (const run of await reader.list()) {
         if (run.state === 'running' || resolve(workspace, run.folder) !== folder.id) continue;
-        for (const record of run.cases) {
-          const row = wanted.get(record.name);
-          // An input that was replaced must lose the icon that VS Code remembers from an earlier window.
-          if (row) row.shown ??= '';
-          if (row?.input === record.input && wanted.delete(record.name)) settle(row, resultOf(record, run), run);
+        const named = run.cases.filter(({ name }) => wanted.has(name));
+        // An input that was replaced must lose the icon that VS Code remembers from an earlier window.
+        for (const { name } of named) wanted.get(name)!.shown ??= '';
+        const cases = named.filter(({ name, input }) => wanted.get(name)!.input === input);
+        // Only a run that has something to show is read in full.
+        for (const record of cases.length ? reader.inFull({ ...run, cases }).cases : []) {
+          settle(wanted.get(record.name)!, resultOf(record, run), run);
+          wanted.delete(record.name);
         }
         if (!wanted.size) break;
       }

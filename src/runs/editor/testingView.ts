@@ -2,14 +2,15 @@
 import { join } from 'node:path';
 import pLimit from 'p-limit';
 import * as vscode from 'vscode';
-import { isInStore } from '../../core/files/storeLayout';
+import { isInStore } from '../../core/files/storeFolder';
 import { findCases, type CaseList } from '../cases';
-import type { RunEvent } from '../events';
+import type { Version } from '../events';
 import { isSource } from '../program/sources';
 import { showFailure } from '../../extension/ui/notify';
+import type { JobEvent } from './activity';
 import { editCommands, programCommands } from './program/commands';
-import { BUNDLED, type Order, type Runner } from './runner';
-import { TestRows, type Version } from './testRows';
+import { BUNDLED, type Runner } from './runner';
+import { TestRows } from './testRows';
 import type { RunKind, Turn } from './turns';
 import { saveFiles, workspaceOf } from './workspace';
 
@@ -31,7 +32,7 @@ export class TestingView implements vscode.Disposable {
 
   constructor(private readonly runner: Runner) {
     const { controller } = this;
-    const { inputs, cases } = runner;
+    const { inputs, cases, activity } = runner;
     const { Run } = vscode.TestRunProfileKind;
     const handle = (request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> | void => {
       const isOneCase = request.include?.length === 1 && request.include[0].parent !== undefined;
@@ -40,14 +41,14 @@ export class TestingView implements vscode.Disposable {
     this.program = controller.createRunProfile(vscode.l10n.t('Your program'), Run, handle, true, undefined, true);
     this.program.configureHandler = () => void editCommands(workspaceOf(vscode.Uri.file(inputs.folders[0])));
     this.bundled = controller.createRunProfile(vscode.l10n.t('Bundled solver'), Run, handle, false);
-    this.rows = new TestRows(controller, cases.records, (items) => this.createTestRun(items, this.program));
+    this.rows = new TestRows(controller, cases.records, activity, (items) => this.createTestRun(items, this.program));
     controller.refreshHandler = () => inputs.scan();
     controller.resolveHandler = () => {
       this.isWanted = true;
       return this.refresh();
     };
     this.subscriptions = [
-      runner.onEvent((event) => this.inOrder(() => this.follow(event))),
+      activity.onEvent((event) => this.inOrder(() => this.follow(event))),
       cases.onDidChange(() => this.inOrder(() => this.rows.update())),
       vscode.workspace.onDidSaveTextDocument(({ uri }) => isSource(uri.fsPath) && controller.invalidateTestResults()),
       controller,
@@ -72,14 +73,13 @@ export class TestingView implements vscode.Disposable {
   private createTestRun = (items: vscode.TestItem[], profile: vscode.TestRunProfile): vscode.TestRun =>
     this.controller.createTestRun(new vscode.TestRunRequest(items, [], profile));
 
-  private async follow(event: RunEvent & { readonly order: Order }): Promise<void> {
-    const { list, commands, turn } = event.order;
-    if (event.kind === 'runStarted' && this.runner.inputs.folders.includes(list.folder)) {
+  private async follow(event: JobEvent): Promise<void> {
+    if (event.kind === 'runStarted' && this.runner.inputs.folders.includes(event.folder)) {
       if (isInStore(event.cases[0].path)) return;
-      this.version = { command: commands.run, params: event.params };
-      this.rows.begin({ ...list, cases: event.cases, broken: [] }, (items) => {
-        this.otherRun = this.createTestRun(items, commands.run.length ? this.program : this.bundled);
-        this.otherRun.token.onCancellationRequested(turn.stop);
+      this.version = event;
+      this.rows.begin({ cases: event.cases, broken: [] }, (items) => {
+        this.otherRun = this.createTestRun(items, event.command.length ? this.program : this.bundled);
+        this.otherRun.token.onCancellationRequested(event.job.stop);
         return this.otherRun;
       });
     } else if (event.kind === 'caseStarted') this.rows.started(event.case.path);

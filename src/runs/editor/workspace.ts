@@ -28,13 +28,15 @@ async function save(document: vscode.TextDocument): Promise<boolean> {
   return !document.isDirty;
 }
 
-/** Saves the edited files at or under a path, so that a run reads what the user sees. */
-export async function saveFiles(path: string): Promise<void> {
+async function saveWhere(isMeant: (uri: vscode.Uri) => boolean): Promise<void> {
   for (const document of vscode.workspace.textDocuments) {
-    const { uri } = document;
-    if (!document.isDirty || uri.scheme !== 'file' || !isInside(path, uri.fsPath)) continue;
-    if (!(await save(document))) {
-      throw new Error(vscode.l10n.t('{0} could not be saved, so nothing was run.', shortName(uri)));
-    }
+    if (!document.isDirty || !isMeant(document.uri) || (await save(document))) continue;
+    throw new Error(vscode.l10n.t('{0} could not be saved, so nothing was run.', shortName(document.uri)));
   }
 }
+
+/** Saves the edited files at or under a path, so that a run reads what the user sees. */
+export const saveFiles = (path: string): Promise<void> =>
+  saveWhere(({ scheme, fsPath }) => scheme === 'file' && isInside(path, fsPath));
+
+export const saveDocument = (uri: vscode.Uri): Promise<void> => saveWhere((each) => String(each) === String(uri));

@@ -1,6 +1,6 @@
 // A program's own figures: the lines of its standard error such as `iterations = 120000`.
+import { decodeText } from '../../core/text/decode';
 import { MOST_FIGURES } from '../rating/types';
-import { toUtf8 } from './stderr';
 
 const LONGEST_LINE = 200;
 const LONGEST_NAME = 40;
@@ -40,7 +40,7 @@ export class FigureReader {
 /** `names` are those of the run so far, and are added to. Once there are too many, new ones are dropped. */
 export function decodeFigures(raw: RawFigures, names: Set<string>): Record<string, number> | undefined {
   const entries = [...raw].flatMap(([bytes, value]): [string, number][] => {
-    const name = new TextDecoder().decode(toUtf8(Buffer.from(bytes, 'latin1'), 'program')).trim();
+    const name = decodeText(Buffer.from(bytes, 'latin1')).text.trim();
     if (name && name.length <= LONGEST_NAME && names.size < MOST_FIGURES) names.add(name);
     return names.has(name) ? [[name, value]] : [];
   });

@@ -5,6 +5,7 @@ import { delimiter, extname, posix, resolve } from 'node:path';
 import { visible } from '../../core/text/display';
 import { statIfThere, unlessItFails } from '../../disk/ifThere';
 import { splitCommand } from './commandText';
+import { isCompiled } from './sources';
 
 const FIRST_LINE_BYTES = 256;
 const WINDOWS_PROGRAM = /\.(exe|com)$/i;
@@ -132,6 +133,11 @@ export function findProgram(command: readonly string[], cwd: string, system: Sys
   if (!name) throw new CannotStartError(l10n.t('Name a program, such as ./a.out or python3 main.py.'));
   const windows = system.platform === 'win32';
   const path = locate(windows ? name.replaceAll('"', '') : name, cwd, system);
+  // On a Windows disk a source file counts as executable too, also from WSL.
+  const file = path ?? resolve(cwd, name);
+  if (isCompiled(file) && isFile(file) && !readShebang(file).length) {
+    throw cannotStart(name, l10n.t('it is a source file. Build it first, and name the program that the build makes.'));
+  }
   if (!path) throw cannotStart(name, describeNotFound(name, cwd, system));
   if (windows) {
     const start = windowsCommand(name, path, cwd, system);

@@ -12,7 +12,7 @@ const TASKKILL_MS = 5000;
 /** It may have ended already. */
 const kill = (pid: number): void => void unlessItFails(() => process.kill(pid, 'SIGKILL'));
 
-export const windowsTool = (name: string): string => join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', name);
+const windowsTool = (name: string): string => join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', name);
 
 /** Kills a program that leads a process group, with all that are still in the group. Windows has no such groups. */
 export function killGroup(pid: number): void {

@@ -1,13 +1,13 @@
 // Runs a build command in `sh` or `cmd.exe`, for the command line and the editor alike.
 import * as l10n from '@vscode/l10n';
 import { spawn } from 'node:child_process';
+import { tmpdir } from 'node:os';
 import { createInterface } from 'node:readline';
 import { sentences } from '../rating/failures';
 import { visible } from '../../core/text/display';
 import { splitCommand } from './commandText';
 import { locate, type System } from './findProgram';
 import { killTree } from './killTree';
-import { toUtf8 } from './stderr';
 
 /** How long the pipes are read after the shell has ended. A daemon that the build starts keeps them open. */
 const DRAIN_MS = 500;
@@ -56,33 +56,49 @@ export const describeBuildFailure = (failure: BuildFailure): string =>
     explainBuildFailure(failure) ?? '',
   );
 
-/** Gives nothing if the build succeeds. An abort kills it, and it then fails. `onLine` gets text, without the line end. */
+interface BuildOptions {
+  readonly cwd: string;
+  readonly env?: NodeJS.ProcessEnv;
+  /** Kills the build, which then fails. */
+  readonly signal?: AbortSignal;
+}
+
+/** The line for the system's shell, and where and with what that starts. */
+export function shellLineOf(
+  command: string,
+  { cwd, env = process.env }: BuildOptions,
+  platform: string = process.platform,
+): { line: string; cwd: string; env: NodeJS.ProcessEnv } {
+  if (platform !== 'win32') return { line: command, cwd, env };
+  // The build has a hidden console of its own, so this does not change the user's.
+  const askForUtf8 = 'chcp 65001 >nul 2>nul &';
+  if (!cwd.startsWith('\\\\')) return { line: `${askForUtf8} ${command}`, cwd, env };
+  // Started in a network folder, cmd.exe goes to the Windows folder instead. `pushd` lends it a drive letter until `popd`.
+  const line = `${askForUtf8} pushd "%EVENT_HALL_FOLDER%" && ${command} && popd || (popd & exit 1)`;
+  return { line, cwd: tmpdir(), env: { ...env, EVENT_HALL_FOLDER: cwd } };
+}
+
+/** Gives nothing if the build succeeds. `onLine` gets its output, without the line ends. */
 export async function runBuild(
   command: string,
-  cwd: string,
+  options: BuildOptions,
   onLine: (line: string) => void,
-  signal?: AbortSignal,
 ): Promise<BuildFailure | undefined> {
-  if (signal?.aborted) return { exitCode: 1, output: '' };
-  const child = spawn(command, { cwd, shell: true, detached: process.platform !== 'win32', windowsHide: true });
+  const { cwd, signal } = options;
+  const { line, ...place } = shellLineOf(command, options);
+  const child = spawn(line, { ...place, shell: true, detached: process.platform !== 'win32', windowsHide: true });
   const stop = (): void => void killTree(child);
   signal?.addEventListener('abort', stop);
   child.stdin.end();
 
   let output = '';
-  const print = (bytes: Uint8Array): void => {
-    const line = Buffer.from(toUtf8(bytes, 'console')).toString();
-    output = `${output}${line}\n`.slice(-KEPT_CHARACTERS);
-    onLine(line);
+  const print = (text: string): void => {
+    output = `${output}${text}\n`.slice(-KEPT_CHARACTERS);
+    onLine(text);
   };
-  // Latin-1 keeps each byte as it is, until a whole line can be decoded.
-  for (const stream of [child.stdout, child.stderr]) {
-    createInterface({ input: stream.setEncoding('latin1'), crlfDelay: Infinity }).on('line', (line) =>
-      print(Buffer.from(line, 'latin1')),
-    );
-  }
+  for (const input of [child.stdout, child.stderr]) createInterface({ input, crlfDelay: Infinity }).on('line', print);
   const exitCode = await new Promise<number | null>((resolve) => {
-    child.on('error', ({ message }) => (print(Buffer.from(message)), resolve(1)));
+    child.on('error', ({ message }) => (print(message), resolve(1)));
     child.on('exit', (code) => setTimeout(resolve, DRAIN_MS, code).unref());
     child.on('close', resolve);
   });

@@ -81,14 +81,15 @@ export async function computeReference(
   signal?: AbortSignal,
 ): Promise<void> {
   let done = 0;
-  const report = (): void => emit({ kind: 'reference', done: done++, total: work.cases.length });
+  const total = work.cases.length;
   const compute = async ({ name, input }: NamedInput): Promise<void> => {
     if (signal?.aborted) return;
     await addReference(store, input, signal).catch(({ message }: Error) =>
       emit({ kind: 'warning', message: `${visible(name)}: ${message}` }),
     );
-    if (!signal?.aborted) report();
+    if (!signal?.aborted) emit({ kind: 'reference', done: ++done, total });
   };
-  report();
+  emit({ kind: 'referenceStarted', total });
   await pMap(work.cases, compute, { concurrency: work.jobs });
+  emit({ kind: 'referenceEnded' });
 }

@@ -68,9 +68,6 @@ describe("A program's figures", () => {
     const expected = { iterations: 120000, temp: -1500, 'best score': 0.5, 温度: 7 };
     assert.deepEqual(figuresOf([text]), expected);
     assert.deepEqual(figuresOf([...text].map((byte) => Buffer.from([byte]))), expected);
-    // Windows says which code page it has, and elsewhere Shift_JIS is the guess.
-    const [bytes, name] = process.platform === 'win32' ? ['e9', 'é'] : ['975c96f1', '予約'];
-    assert.deepEqual(figuresOf([Buffer.from(bytes, 'hex'), ' = 3']), { [name]: 3 });
   });
 
   it('are no other lines', () => {

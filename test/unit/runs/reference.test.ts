@@ -65,14 +65,16 @@ describe('The reference', function () {
       /Mean relative score +– \(nothing to measure against yet\)\nEstimated place +– \(needs the reference/,
     );
 
-    // Stand-ins that are twenty times better, as ten real references would take half a minute.
-    for (const { input, score } of cases) {
-      await keepReference(new Store(workspace.folder), input, { text: 'stand-in', score: Math.ceil(score / 20) || 1 });
+    // The program's own answers stand in for the references, as ten real ones would take half a minute.
+    for (const { input, output, score } of cases) {
+      await keepReference(new Store(workspace.folder), input, { text: readFileSync(output, 'utf8'), score });
     }
-    const { estimatedPlace, place } = (await workspace.json('runs', 'last')).summary;
-    // In the standings, a mean of 5 to 8% is a place from the 300s to the 400s.
-    assert.ok(250 < estimatedPlace && estimatedPlace < 500, `${estimatedPlace}`);
-    assert.ok(place.best < estimatedPlace && estimatedPlace < place.worst);
+    // Its strips are 200 thick, and these are 190.
+    const weaker = await workspace.json('run', 'in', '--', ...contestant('tuned', '190'));
+    const { estimatedPlace, place, meanRelative } = weaker.summary;
+    // In the standings, a mean of 80 to 99% is one of the first places.
+    assert.ok(0.8 < meanRelative && meanRelative < 0.99 && estimatedPlace < 30, `${meanRelative} ${estimatedPlace}`);
+    assert.ok(place.best <= estimatedPlace && estimatedPlace < place.worst);
     assert.match(
       (await workspace.cli('runs', 'last')).stdout,
       new RegExp(

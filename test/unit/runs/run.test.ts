@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { cliScript } from '../../support/paths';
 import { contestant, smallInput, smallInputs, useWorkspaces } from '../../support/runs';
 
 /** The bundled solver ends at once, as no answer can be better than its first. The thin contestant falls short. */
@@ -56,6 +58,16 @@ describe('event-hall run', () => {
     assert.deepEqual([folder, status], ['tools/in', 0]);
   });
 
+  it("uses the workspace's records from a subfolder, and starts the program in that folder", async () => {
+    const workspace = workspaceWith({ ...smallInputs(1), 'v2/main.cjs': '' });
+    const first = await workspace.run(contestant('thick'));
+    const args = [cliScript, 'run', '../in', '--json', '--time', '30', ...contestant('arguments', 'main.cjs')];
+    const run = JSON.parse(String(spawnSync(process.execPath, args, { cwd: workspace.path('v2') }).stdout));
+    assert.deepEqual([run.folder, run.startedIn, run.cases[0].bestScore], ['in', 'v2', first.cases[0].score]);
+    assert.deepEqual(workspace.list('v2'), ['arguments.json', 'input-path.txt', 'main.cjs', 'pids']);
+    assert.deepEqual(workspace.list(`.event-hall/runs/${run.id}/source/v2`), ['main.cjs.txt']);
+  });
+
   it('points to the reference, and computes it only once', async () => {
     // A second computation gives the same answer, so no file would show it. The solver's threads count themselves.
     const counter = "require('worker_threads').isMainThread || require('fs').appendFileSync('solves', 'x');";
@@ -105,7 +117,7 @@ describe('event-hall run', () => {
       assert.deepEqual([bestScore, otherScore], [thick.cases[index].score, thick.cases[index].score]);
       assert.match(
         workspace.list(`.event-hall/inputs/${input}`).join(),
-        new RegExp(`^best-${bestScore}-\\w+\\.txt,checked,input\\.txt$`),
+        new RegExp(`^best-${bestScore}-\\w+\\.txt,input\\.txt$`),
       );
     }
   });

@@ -1,7 +1,8 @@
-import * as l10n from '@vscode/l10n';
 import { Command, InvalidArgumentError, type ParseOptionsResult } from 'commander';
-import { STORE_FOLDER } from '../../../core/files/storeLayout';
+import { STORE_FOLDER } from '../../../core/files/storeFolder';
 import { numberOf } from '../../../core/files/names';
+import { parseRangeList } from '../../../core/generator/rangeList';
+import { unlessItFails } from '../../../disk/ifThere';
 import { seconds, wholeNumber } from '../../../cli/numberOptions';
 import { note } from '../../../cli/terminal';
 import { runInTerminal } from './runInTerminal';
@@ -22,19 +23,11 @@ class RunCommand extends Command {
 
 /** Reads a list such as `0-9,15`, and gives a test of file names. A name's number is its last one. */
 function parseCaseNumbers(list: string): (name: string) => boolean {
-  // PowerShell turns the commas of an unquoted list into spaces.
-  const items = list
-    .normalize('NFKC')
-    .replace(/\s*[-–−ー~〜]\s*/g, '-')
-    .split(/[\s,、]+/);
-  const ranges = items.filter(Boolean).map((item) => /^(\d+)(?:-(\d+))?$/.exec(item));
-  const bounds = ranges.flatMap((range) => (range ? [[BigInt(range[1]), BigInt(range[2] ?? range[1])]] : []));
-  if (!bounds.length || bounds.length < ranges.length || bounds.some(([first, last]) => last < first)) {
-    throw new InvalidArgumentError(l10n.t('Give numbers and ranges, such as 0-9,15.'));
-  }
+  const ranges = unlessItFails(() => parseRangeList(list, (text) => BigInt(text)));
+  if (!ranges?.length) throw new InvalidArgumentError('Give numbers and ranges, such as 0-9,15.');
   return (name) => {
     const digits = numberOf(name.normalize('NFKC'));
-    return digits !== undefined && bounds.some(([first, last]) => first <= BigInt(digits) && BigInt(digits) <= last);
+    return digits !== undefined && ranges.some(([first, last]) => first <= BigInt(digits) && BigInt(digits) <= last);
   };
 }
 
@@ -47,10 +40,7 @@ function noteMisplacedOptions({ options, processedArgs }: Command): void {
   const ours = options.flatMap(({ long }) => (words.some((word) => word.split('=')[0] === long) ? [long] : []));
   if (!ours.length) return;
   note(
-    l10n.t(
-      'note: {0} comes after the program, so it goes to the program. If it is meant for event-hall, put it before the program.',
-      ours.join(', '),
-    ),
+    `note: ${ours.join(', ')} comes after the program, so it goes to the program. If it is meant for event-hall, put it before the program.`,
   );
 }
 
@@ -59,26 +49,26 @@ export function addRunCommand(program: Command): void {
     .copyInheritedSettings(program)
     .passThroughOptions()
     .usage('<inputs> [options] [program args...]')
-    .description(l10n.t('run your program or the bundled solver on inputs, and keep the run in {0}', STORE_FOLDER))
-    .argument('<inputs>', l10n.t('a folder of inputs, or one input'))
-    .argument('[program...]', l10n.t('your own program and its arguments; without one the bundled solver runs'))
-    .option('--cases <list>', l10n.t('only the inputs with these numbers in their names: 0-9,15'), parseCaseNumbers)
-    .option('--failed', l10n.t('only the inputs that failed in the last run'))
-    .option('--fail-fast', l10n.t('start no case after one has failed'))
-    .option('--build <command>', l10n.t('run this in a shell first; if it fails, nothing is run'))
+    .description(`run your program or the bundled solver on inputs, and keep the run in ${STORE_FOLDER}`)
+    .argument('<inputs>', 'a folder of inputs, or one input')
+    .argument('[program...]', 'your own program and its arguments; without one the bundled solver runs')
+    .option('--cases <list>', 'only the inputs with these numbers in their names: 0-9,15', parseCaseNumbers)
+    .option('--failed', 'only the inputs whose newest result is a failure')
+    .option('--fail-fast', 'start no case after one has failed')
+    .option('--build <command>', 'run this in a shell first; if it fails, nothing is run')
     .option(
       '--param <NAME=a,b,c>',
-      l10n.t('one run for each value, which is set in the environment and replaces NAME in braces; may be repeated'),
+      'one build and run for each value, or for a range such as NAME=1..5; the value replaces {NAME} in both commands and is set in the environment; may be repeated',
       collect,
     )
-    .option('--note <text>', l10n.t('name the run'))
-    .option('--out <folder>', l10n.t('also write the answers there, replacing files of the same names'))
-    .option('--time <seconds>', l10n.t('the limit for one case'), seconds, 3)
-    .option('--jobs <n>', l10n.t('cases at once; 0 picks from the cores'), wholeNumber(0, MOST_JOBS), 0)
-    .option('--reference', l10n.t('also compute the reference for inputs that have none'))
-    .option('--no-reference', l10n.t('do not offer that'))
-    .option('--json', l10n.t('print one JSON object instead'))
-    .option('--csv <file>', l10n.t('also write the cases as CSV; with -, print only that'))
+    .option('--note <text>', 'name the run')
+    .option('--out <folder>', 'also write the answers there, replacing files of the same names')
+    .option('--time <seconds>', 'the limit for one case', seconds, 3)
+    .option('--jobs <n>', 'cases at once; 0 picks from the cores', wholeNumber(0, MOST_JOBS), 0)
+    .option('--reference', 'also compute the reference for inputs that have none')
+    .option('--no-reference', 'do not offer that')
+    .option('--json', 'print one JSON object instead')
+    .option('--csv <file>', 'also write the cases as CSV; with -, print only that')
     .hook('preAction', noteMisplacedOptions)
     .action(runInTerminal);
   // Otherwise a `--version` meant for the user's program would be taken as ours.

@@ -1,17 +1,15 @@
-import * as l10n from '@vscode/l10n';
+import { join, relative } from 'node:path';
 import type { CaseRecord, Params } from '../../rating/types';
 import { describeParams, formatDuration } from '../../rating/wording';
 import { describeProgress, someNames } from '../../../core/text/counts';
 import { visible } from '../../../core/text/display';
+import { guardFolder } from '../../../disk/guard';
 import { findCases, type CaseList } from '../../cases';
 import type { RunListener } from '../../events';
-import { statIfThere } from '../../../disk/ifThere';
+import type { OldOutput } from '../../outFolder';
 import { wordsOf } from '../../program/commandText';
-import { CannotStartError, findProgram } from '../../program/findProgram';
-import { parseSweep, withParams } from '../../program/params';
-import { describeBuildFailure, runBuild } from '../../program/shellBuild';
-import { HistoryReader, newestId } from '../../records/history';
-import { Store } from '../../records/store';
+import { parseSweep } from '../../program/params';
+import { findStore, type Store } from '../../records/store';
 import { describeReferenceWork, referenceDuration, type ReferenceWork } from '../../reference/reference';
 import { performRun, type RunResult } from '../../run';
 import { pickThreads } from '../../../threads/host';
@@ -37,9 +35,10 @@ import {
   showProgress,
 } from '../../../cli/terminal';
 import { UsageError } from '../../../cli/usageError';
-import { checkTargets, isInputFile } from './checkTargets';
+import { checkProgram } from './checkProgram';
+import { onlyFailed } from './failedCases';
 
-const EXIT = { done: 0, caseFailed: 1, brokenInput: 2, cancelled: 130 };
+const EXIT = { done: 0, failed: 1, brokenInput: 2, cancelled: 130 };
 const MOST_OLD_OUTPUTS_NAMED = 20;
 
 interface RunOptions extends PrintOptions {
@@ -58,30 +57,18 @@ interface RunOptions extends PrintOptions {
 async function listCases(path: string, { cases: only }: RunOptions): Promise<CaseList> {
   const list = await findCases(path, only);
   noteSkipped(list.broken);
-  if (list.others.length) note(l10n.t('Not Event Hall inputs, and skipped: {0}', visible(someNames(list.others))));
+  if (list.others.length) note(`Not Event Hall inputs, and skipped: ${visible(someNames(list.others))}`);
   if (list.cases.length) return list;
   throw new UsageError(
     only
-      ? l10n.t('"{0}" holds no usable input with a number of --cases in its name.', visible(path))
-      : l10n.t('"{0}" holds no usable Event Hall input. Make some with: event-hall gen', visible(path)),
+      ? `"${visible(path)}" holds no usable input with a number of --cases in its name.`
+      : `"${visible(path)}" holds no usable Event Hall input. Make some with: event-hall gen`,
   );
-}
-
-/** The cases whose input failed in the newest run. An older run never stands in for one that cannot be read. */
-async function onlyFailed(store: Store, list: CaseList): Promise<CaseList> {
-  const reader = new HistoryReader(store);
-  const id = newestId(await reader.read([]));
-  const [last] = id === undefined ? [] : (await reader.readRuns([id])).runs;
-  if (!last) throw new UsageError(l10n.t('--failed needs the last run, and there is none here that can be read.'));
-  const failed = new Set(last.cases.filter(({ verdict }) => verdict !== 'scored').map(({ input }) => input));
-  const cases = list.cases.filter(({ input }) => failed.has(input));
-  if (cases.length || !failed.size) return { ...list, cases };
-  throw new UsageError(l10n.t('None of these inputs failed in the last run, which was on {0}.', visible(last.folder)));
 }
 
 function sweepOf(command: readonly string[], { param, out }: RunOptions): Params[] | undefined {
   if (!param) return undefined;
-  if (!command.length) throw new UsageError(l10n.t('--param needs a program of your own to give the values to.'));
+  if (!command.length) throw new UsageError('--param needs a program of your own to give the values to.');
   let sweep: Params[];
   try {
     sweep = parseSweep(param);
@@ -89,41 +76,13 @@ function sweepOf(command: readonly string[], { param, out }: RunOptions): Params
     throw new UsageError(`--param: ${(error as Error).message}`);
   }
   if (out === undefined || sweep.length === 1) return sweep;
-  throw new UsageError(l10n.t('--out holds the answers of one run, and --param makes several. Leave one of them out.'));
-}
-
-/** Gives the files that the commands name. A slip such as `run in/*` or `run in out` puts something else first. */
-async function checkProgram(command: readonly string[], build: string | undefined): Promise<string[]> {
-  const name = visible(command[0]);
-  if (await isInputFile(command[0])) {
-    throw new UsageError(l10n.t('"{0}" is an input, not a program. Name one folder, and choose with --cases.', name));
-  }
-  try {
-    // A program that is still to be built need not exist.
-    return [
-      build ? command[0] : findProgram(command, process.cwd()).path,
-      ...command.slice(1),
-      ...wordsOf([build ?? '']),
-    ];
-  } catch (error) {
-    if (!statIfThere(command[0])?.isDirectory()) throw error;
-    throw new UsageError(l10n.t('"{0}" is a folder, not a program. To write the answers there, use --out.', name));
-  }
-}
-
-/** What the build prints goes to standard error, so that JSON and CSV stay whole. */
-async function buildFirst(command: string, signal: AbortSignal): Promise<boolean> {
-  const failure = await runBuild(command, process.cwd(), note, signal);
-  if (failure && !signal.aborted) throw new CannotStartError(describeBuildFailure(failure));
-  return !failure;
+  throw new UsageError('--out holds the answers of one run, and --param makes several. Leave one of them out.');
 }
 
 const durationOf = (work: ReferenceWork): string => formatDuration(referenceDuration(work));
 
 const askReference = (work: ReferenceWork): Promise<boolean | undefined> =>
-  confirm(
-    `${describeReferenceWork(work)} ${l10n.t('Compute it after this run? It takes about {0}, once.', durationOf(work))}`,
-  );
+  confirm(`${describeReferenceWork(work)} Compute it after this run? It takes about ${durationOf(work)}, once.`);
 
 function showEvents(store: Store, total: number): RunListener {
   let done = 0;
@@ -134,9 +93,13 @@ function showEvents(store: Store, total: number): RunListener {
       failAtExit();
       return note(event.message);
     }
-    if (event.kind === 'reference') {
-      return showProgress(event.done / event.total, l10n.t('reference {0}/{1}', event.done, event.total));
-    }
+    // On standard error, so that JSON and CSV stay whole.
+    if (event.kind === 'buildOutput') return note(event.line);
+    if (event.kind === 'buildStarted') return showProgress(undefined, 'building');
+    if (event.kind === 'referenceStarted') return showProgress(0, `reference 0/${event.total}`);
+    if (event.kind === 'reference')
+      return showProgress(event.done / event.total, `reference ${event.done}/${event.total}`);
+    if (event.kind !== 'runStarted' && event.kind !== 'caseEnded') return;
     if (event.kind === 'caseEnded') {
       done++;
       // The first failure is often the reason to cancel.
@@ -153,69 +116,85 @@ function showEvents(store: Store, total: number): RunListener {
 function noteWarnings(cases: readonly CaseRecord[]): void {
   for (const message of new Set(cases.flatMap(({ warning }) => warning ?? []))) {
     const names = [...new Set(cases.filter(({ warning }) => warning === message).map(({ name }) => name))];
-    note(l10n.t('{0}: warning: {1}', visible(someNames(names)), message));
+    note(`${visible(someNames(names))}: warning: ${message}`);
   }
+}
+
+function describeOldOutputs(outputs: readonly OldOutput[], folder = ''): string[] {
+  const left = outputs.filter(({ keptAt }) => !keptAt).map(({ name }) => name);
+  const names = left.length > MOST_OLD_OUTPUTS_NAMED ? someNames(left) : left.join(', ');
+  const kept = outputs.flatMap(({ name, keptAt }) =>
+    keptAt
+      ? `${join(folder, name)} was better than the best known answer, and is kept as ${relative('.', keptAt)}`
+      : [],
+  );
+  return [
+    ...kept.slice(0, MOST_OLD_OUTPUTS_NAMED),
+    ...(kept.length > MOST_OLD_OUTPUTS_NAMED ? [`So are ${kept.length - MOST_OLD_OUTPUTS_NAMED} more.`] : []),
+    ...(left.length
+      ? [`Old files left in ${folder}, because their cases gave no answer (${left.length}): ${names}`]
+      : []),
+  ].map((line) => visible(line));
 }
 
 function printAfterSummary({ runs, oldOutputs, referenceToOffer: work }: RunResult, options: RunOptions): void {
-  if (oldOutputs.length) {
-    const names = oldOutputs.length > MOST_OLD_OUTPUTS_NAMED ? someNames(oldOutputs) : oldOutputs.join(', ');
-    const text = l10n.t(
-      'Old files left in {0}, because their cases gave no answer ({1}): {2}',
-      options.out ?? '',
-      oldOutputs.length,
-      names,
-    );
-    if (options.json || options.csv === '-') note(visible(text));
-    else print(`\n${visible(text)}`);
-  }
+  const text = describeOldOutputs(oldOutputs, options.out).join('\n');
+  if (text && (options.json || options.csv === '-')) note(text);
+  else if (text) print(`\n${text}`);
   noteWarnings(runs.flatMap(({ cases }) => cases));
-  if (!work) return;
-  note(`${describeReferenceWork(work)} ${l10n.t('Add --reference to compute it: about {0}, once.', durationOf(work))}`);
+  if (work) note(`${describeReferenceWork(work)} Add --reference to compute it: about ${durationOf(work)}, once.`);
 }
 
 async function runAndPrint(path: string, command: readonly string[], options: RunOptions): Promise<number> {
-  checkPrintOptions(options);
+  const { build, out, reference = canAsk() ? askReference : undefined } = options;
+  const uses = wordsOf([...command, build ?? '']);
+  checkPrintOptions(options, uses);
   const sweep = sweepOf(command, options);
-  const store = new Store(process.cwd());
+  const cwd = process.cwd();
+  const store = findStore(cwd);
   const found = await listCases(path, options);
   const list = options.failed ? await onlyFailed(store, found) : found;
   if (!list.cases.length) {
-    note(l10n.t('No case failed in the last run, so nothing was run.'));
+    note('None of these inputs has a failure as its newest result, so nothing was run.');
     if (options.json) printJson(sweep ? { runs: [] } : { cases: [] });
     return EXIT.done;
   }
-  const programFiles = command.length ? await checkProgram(withParams(command, sweep?.[0]), options.build) : [];
-  await checkTargets(list, programFiles, options);
+  if (command.length) await checkProgram(command[0]);
+  const names = list.cases.map(({ name }) => name);
+  const outFolder = out === undefined ? undefined : guardFolder(out, names, { writes: 'answer', uses });
 
   const signal = cancelOnInterrupt();
-  const { build, reference = canAsk() ? askReference : undefined } = options;
   const request = {
-    ...{ store, list, command, sweep, reference, signal },
-    ...{ timeLimit: options.time, outFolder: options.out, note: options.note, failFast: options.failFast },
+    ...{ store, cwd, list, command, sweep, reference, outFolder, signal },
+    ...{ build: build || undefined, timeLimit: options.time, note: options.note, failFast: options.failFast },
     jobs: pickThreads(nodeHost, options.jobs),
-    build: build ? { command: build, run: () => buildFirst(build, signal) } : undefined,
   };
-  const total = list.cases.length * (sweep?.length ?? 1);
-  const result = await performRun(request, showEvents(store, total)).finally(clearProgress);
-  if (!result) return EXIT.cancelled;
+  const show = showEvents(store, list.cases.length * (sweep?.length ?? 1));
+  let refusal: string | undefined;
+  const result = await performRun(request, (event) => {
+    if (event.kind === 'refused') refusal = event.message;
+    show(event);
+  }).finally(clearProgress);
 
-  const { runs, run, previous, damaged } = result;
+  // A script that reads the JSON must not take a part for the whole.
+  if (refusal && options.json) printJson({ error: refusal, cases: [] });
+  else if (result) await printResult(store, result, list, options);
+  if (refusal) throw new Error(refusal);
+  if (!result || signal.aborted) return EXIT.cancelled;
+  if (list.broken.length) return EXIT.brokenInput;
+  return result.runs.every(({ cases }) => cases.every(({ verdict }) => verdict === 'scored')) ? EXIT.done : EXIT.failed;
+}
+
+async function printResult(store: Store, result: RunResult, list: CaseList, options: RunOptions): Promise<void> {
+  const { runs, run, previous, notRun, damaged } = result;
   const skipped = [...list.broken, ...damaged];
   noteSkipped(damaged);
-  await (sweep ? printVersions(store, runs, skipped, options) : printRun(store, run, skipped, options, { previous }));
+  await (options.param
+    ? printVersions(store, runs, skipped, options, notRun)
+    : printRun(store, run, skipped, options, { previous }));
   printAfterSummary(result, options);
-  if (signal.aborted) return EXIT.cancelled;
-  if (list.broken.length) return EXIT.brokenInput;
-  return runs.every(({ cases }) => cases.every(({ verdict }) => verdict === 'scored')) ? EXIT.done : EXIT.caseFailed;
 }
 
 export async function runInTerminal(path: string, command: readonly string[], options: RunOptions): Promise<void> {
-  try {
-    process.exitCode = await runAndPrint(path, command, options);
-  } catch (error) {
-    // A script that reads the JSON still gets some.
-    if (error instanceof CannotStartError && options.json) printJson({ error: error.message, cases: [] });
-    explainFileFailure(error);
-  }
+  process.exitCode = await runAndPrint(path, command, options).catch(explainFileFailure);
 }

@@ -1,6 +1,8 @@
-// Runs the build command as a task, so that its output is in the terminal and its errors are in Problems.
+// Shows a run's builds as tasks, so that their output is in the terminal and their errors are in Problems.
+import pLimit from 'p-limit';
 import * as vscode from 'vscode';
-import { describeBuildFailure, runBuild, type BuildFailure } from '../../program/shellBuild';
+import type { RunEvent, RunListener } from '../../events';
+import { describeBuildFailure } from '../../program/shellBuild';
 import { withWorkspacePaths } from './buildPaths';
 
 /**
@@ -15,51 +17,62 @@ const PROBLEM_MATCHERS = [
   '$msCompile',
 ];
 const CTRL_C = '\x03';
-/** How long a stopped task is waited for. One that VS Code has never started never ends. */
-const STOP_MS = 10_000;
+/** How long a task is waited for after its build. One that VS Code has never started never ends. */
+const TASK_END_MS = 10_000;
 
-export type BuildResult = 'built' | 'stopped' | BuildFailure;
+/** A task must have ended, or the next would be refused as a second instance. */
+const inTurn = pLimit(1);
 
 /**
- * A terminal that runs one command in `sh` or `cmd.exe`. VS Code's own shell task would take the user's default shell,
- * and then a command with `&&` or quotes would work for one user and not for the next.
+ * Shows one build, which does not wait for VS Code to open it. VS Code's own shell task would take the user's default
+ * shell, and then a command with `&&` or quotes would work for one user and not for the next.
  */
-function buildTerminal(command: string, cwd: string, onEnd: (result: BuildResult) => void): vscode.Pseudoterminal {
-  const written = new vscode.EventEmitter<string>();
-  const closed = new vscode.EventEmitter<number>();
-  const controller = new AbortController();
-  const { signal } = controller;
-  const write = (line: string): void => written.fire(`${line}\r\n`);
-  async function open(): Promise<void> {
-    write(`> ${command}`);
-    const failure = await runBuild(command, cwd, (line) => write(withWorkspacePaths(line, command, cwd)), signal);
-    if (failure)
-      write(`\r\n${signal.aborted ? vscode.l10n.t('The build was stopped.') : describeBuildFailure(failure)}`);
-    onEnd(signal.aborted ? 'stopped' : (failure ?? 'built'));
-    // Any other code would bring the terminal to the front.
-    closed.fire(signal.aborted ? 0 : (failure?.exitCode ?? 0));
+class BuildTerminal implements vscode.Pseudoterminal {
+  private readonly written = new vscode.EventEmitter<string>();
+  private readonly closed = new vscode.EventEmitter<number>();
+  readonly onDidWrite = this.written.event;
+  readonly onDidClose = this.closed.event;
+  /** What was written before the terminal opened. */
+  private backlog: string[] | undefined = [];
+  private exitCode?: number;
+  private onEnd = (): void => undefined;
+  readonly ended = new Promise<void>((resolve) => (this.onEnd = resolve));
+
+  constructor(private readonly stop: () => void) {}
+
+  write(line: string): void {
+    if (this.backlog) this.backlog.push(line);
+    else this.written.fire(`${line}\r\n`);
   }
-  return {
-    onDidWrite: written.event,
-    onDidClose: closed.event,
-    open: () => void open(),
-    close: () => controller.abort(),
-    handleInput: (keys) => keys.includes(CTRL_C) && controller.abort(),
-  };
+
+  end(exitCode: number): void {
+    this.exitCode = exitCode;
+    if (!this.backlog) this.closed.fire(exitCode);
+    this.onEnd();
+  }
+
+  open(): void {
+    // Rerun Last Task opens it a second time.
+    const lines = this.backlog ?? [
+      vscode.l10n.t('Event Hall builds at the start of a run. Run your program to build it again.'),
+    ];
+    this.backlog = undefined;
+    for (const line of lines) this.write(line);
+    if (this.exitCode !== undefined) this.end(this.exitCode);
+  }
+
+  close(): void {
+    if (this.exitCode === undefined) this.stop();
+  }
+
+  handleInput(keys: string): void {
+    if (keys.includes(CTRL_C)) this.close();
+  }
 }
 
 /** The terminal comes to the front only when the build fails, and never takes the focus. */
-export async function build(command: string, workspace: string, signal: AbortSignal): Promise<BuildResult> {
-  if (signal.aborted) return 'stopped';
-  let result: BuildResult = 'stopped';
-  let terminal: vscode.Pseudoterminal | undefined;
-  let waiting = true;
-  // Rerun Last Task calls this again, long after the signal has lost its meaning.
-  const execution = new vscode.CustomExecution(() => {
-    terminal = buildTerminal(command, workspace, (ended) => (result = ended));
-    if (waiting && signal.aborted) terminal.close();
-    return Promise.resolve(terminal);
-  });
+async function showAsTask(terminal: BuildTerminal, workspace: string): Promise<void> {
+  const execution = new vscode.CustomExecution(() => Promise.resolve(terminal));
   const folder = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(workspace));
   const scope = folder ?? vscode.TaskScope.Workspace;
   const name = vscode.l10n.t('Build');
@@ -73,27 +86,36 @@ export async function build(command: string, workspace: string, signal: AbortSig
     clear: true,
     showReuseMessage: false,
   };
-
-  let giveUp = (): void => undefined;
-  const stop = (): void => {
-    terminal?.close();
-    setTimeout(giveUp, STOP_MS);
-  };
-  signal.addEventListener('abort', stop);
   let listener: vscode.Disposable | undefined;
-  try {
-    // The task must have ended, and not only its process, or the next build would be refused as a second instance.
-    const ended = new Promise<void>((resolve) => {
-      giveUp = resolve;
-      listener = vscode.tasks.onDidEndTask(
-        (event) => event.execution.task.definition.type === 'eventHall' && resolve(),
-      );
-    });
-    await Promise.race([ended, vscode.tasks.executeTask(task).then(() => ended)]);
-    return result;
-  } finally {
-    waiting = false;
-    listener?.dispose();
-    signal.removeEventListener('abort', stop);
-  }
+  await new Promise<void>((resolve, reject) => {
+    listener = vscode.tasks.onDidEndTask((event) => event.execution.task.definition.type === 'eventHall' && resolve());
+    void terminal.ended.then(() => setTimeout(resolve, TASK_END_MS));
+    vscode.tasks.executeTask(task).then(undefined, reject);
+  }).finally(() => void listener?.dispose());
+}
+
+function endOf(result: Extract<RunEvent, { kind: 'buildEnded' }>['result']): { text?: string; exitCode: number } {
+  if (result === 'built') return { exitCode: 0 };
+  // Any other code would bring the terminal to the front.
+  if (result === 'stopped') return { text: vscode.l10n.t('The build was stopped.'), exitCode: 0 };
+  return { text: describeBuildFailure(result), exitCode: result.exitCode };
+}
+
+export function showBuilds(workspace: string, stop: () => void, onError: (error: Error) => void): RunListener {
+  let build: { readonly command: string; readonly terminal: BuildTerminal } | undefined;
+  return (event) => {
+    if (event.kind === 'buildStarted') {
+      const terminal = new BuildTerminal(stop);
+      build = { command: event.command, terminal };
+      terminal.write(`> ${event.command}`);
+      // A sweep can build faster than tasks start, and each would clear the one before it.
+      inTurn.clearQueue();
+      inTurn(() => showAsTask(terminal, workspace)).catch(onError);
+    }
+    if (event.kind === 'buildOutput') build?.terminal.write(withWorkspacePaths(event.line, build.command, workspace));
+    if (event.kind !== 'buildEnded') return;
+    const { text, exitCode } = endOf(event.result);
+    if (text) build?.terminal.write(`\r\n${text}`);
+    build?.terminal.end(exitCode);
+  };
 }

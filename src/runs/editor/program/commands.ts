@@ -121,15 +121,15 @@ export async function mentionOtherProgram(workspace: string, commands: Commands)
 let lastSweep = '';
 const readSweep = (text: string): Params[] => parseSweep(text.trim().split(/\s+(?=[^\s,=＝]+\s*[=＝])/));
 
-/** Asks for parameters and their values, as in `TEMP=10,100 DEPTH=1,2`. */
+/** Asks for parameters and their values, as in `K=10,100 DEPTH=1..3`. */
 export async function askForSweep(): Promise<Params[] | undefined> {
   const text = await vscode.window.showInputBox({
     title: vscode.l10n.t('Sweep a Parameter'),
     prompt: vscode.l10n.t(
-      'Your program runs once for each value. It gets the value in an environment variable, and in place of {0} in its arguments.',
-      '{TEMP}',
+      'Your program is built and run once for each value. Both commands get the value in place of {0}, and in an environment variable.',
+      '{K}',
     ),
-    placeHolder: 'TEMP=10,100,1000',
+    placeHolder: vscode.l10n.t('K=10,100,1000 or K=1..5'),
     value: lastSweep,
     ignoreFocusOut: true,
     validateInput(typed) {

@@ -66,11 +66,13 @@ const LANGUAGES: readonly Language[] = [
     }),
   },
   { files: /\.py$/, commands: (file, { windows }) => ({ build: '', run: [windows ? 'python' : 'python3', file] }) },
-  { files: /\.[cm]?js$/, 
-async commands(file, { nodeStack }) {
-  const thousands = Math.floor((NODE_STACK_SHARE * (await nodeStack())) / 1000);
-  return { build: '', run: ['node', `--stack-size=${1000 * thousands}`, file] };
-} },
+  {
+    files: /\.[cm]?js$/,
+    async commands(file, { nodeStack }) {
+      const thousands = Math.floor((NODE_STACK_SHARE * (await nodeStack())) / 1000);
+      return { build: '', run: ['node', `--stack-size=${1000 * thousands}`, file] };
+    },
+  },
 ];
 
 interface Manifest {

@@ -1,13 +1,10 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { findCases } from '../../../../src/runs/cases';
+import { newestFailures } from '../../../../src/runs/cli/run/failedCases';
 import { findProgram } from '../../../../src/runs/program/findProgram';
-import { parseSweep } from '../../../../src/runs/program/params';
 import { runBuild } from '../../../../src/runs/program/shellBuild';
 import { watchProgram } from '../../../../src/runs/program/watchProgram';
-import { Store } from '../../../../src/runs/records/store';
-import { performRun } from '../../../../src/runs/run';
 import { eventually } from '../../../support/eventually';
 import { cliScript } from '../../../support/paths';
 import { assertNoneLeft, contestant, contestantPids, smallInputs, useWorkspaces } from '../../../support/runs';
@@ -15,69 +12,6 @@ import { assertNoneLeft, contestant, contestantPids, smallInputs, useWorkspaces 
 const WINDOWS = process.platform === 'win32';
 const inShell = (command: string[]) => command.map((word) => `"${word}"`).join(' ');
 const namesOf = ({ cases }) => cases.map(({ name }) => name);
-
-describe('A sweep', () => {
-  const workspaceWith = useWorkspaces();
-
-  it('makes a run for each pair, with the values in the arguments and the environment', async () => {
-    const workspace = workspaceWith(smallInputs(1));
-    const options = ['--param', 'T=1,100', '--param', 'V=7,8', '--csv', 'all.csv'];
-    const { runs, status } = await workspace.run(contestant('tuned', '{T}', 'V'), ...options);
-    assert.deepEqual(
-      runs.map(({ params, cases }) => [params.T, params.V, cases[0].figures.thickness, cases[0].figures.variable]),
-      [
-        ['1', '7', 1, 7],
-        ['1', '8', 1, 8],
-        ['100', '7', 100, 7],
-        ['100', '8', 100, 8],
-      ],
-    );
-    assert.deepEqual([status, runs[0].cases[0].bestScore], [0, runs[3].cases[0].score]);
-    const rows = workspace.read('all.csv').trim().split('\r\n');
-    assert.match(rows[0], /"cpuSeconds","figures.thickness","figures.variable","run","params.T","params.V"$/);
-    // An id's random part may look like a number, which the CSV marks as text.
-    const mark = /^[\de-]+$/.test(runs[3].id) ? "'" : '';
-    assert.ok(rows[4].endsWith(`,100,8,"${mark}${runs[3].id}",100,8`), rows[4]);
-  });
-
-  it('reports one stream of events, after one build', async () => {
-    const workspace = workspaceWith(smallInputs(1));
-    const seen = [];
-    const request = {
-      ...{ store: new Store(workspace.folder), list: await findCases(workspace.path('in')) },
-      ...{ command: contestant('thin'), timeLimit: 30, jobs: 1, sweep: parseSweep(['A=1,2']) },
-      build: { command: 'make', run: async () => seen.push('build') > 0 },
-    };
-    const { runs } = await performRun(request, ({ kind, id }) => seen.push(`${kind} ${id}`));
-    const kinds = ['runStarted', 'caseStarted', 'caseEnded', 'runEnded'];
-    assert.deepEqual(seen, ['build', ...runs.flatMap(({ id }) => kinds.map((kind) => `${kind} ${id}`))]);
-    assert.deepEqual(
-      runs.map(({ build, params }) => [build, params.A]),
-      [
-        ['make', '1'],
-        ['make', '2'],
-      ],
-    );
-  });
-
-  it('is read as people and PowerShell write it', () => {
-    for (const text of ['T=1,2.5', ' T = 1, 2.5 ', 'Ｔ＝１、２．５', 'T=1 2.5']) {
-      assert.deepEqual(parseSweep([text]), [{ T: '1' }, { T: '2.5' }], text);
-    }
-    assert.deepEqual(parseSweep(['MODE=two words,a=b']), [{ MODE: 'two words' }, { MODE: 'a=b' }]);
-    const many = (name: string) => `${name}=${[...Array(40).keys()]}`;
-    for (const [texts, reason] of [
-      [['T'], /such as TEMP=/],
-      [['1T=2'], /such as TEMP=/],
-      [['T=1,'], /empty value/],
-      [['T= '], /empty value/],
-      [['T=1', 'T=2'], /twice/],
-      [[many('A'), many('B')], /1,600 runs/],
-    ] as const) {
-      assert.throws(() => parseSweep(texts), reason);
-    }
-  });
-});
 
 describe('A build before a run', () => {
   const workspaceWith = useWorkspaces();
@@ -116,10 +50,10 @@ describe('A build before a run', () => {
   it('gives its output as lines of text, the unfinished last one too', async function () {
     if (WINDOWS) this.skip();
     const lines = [];
-    const failure = await runBuild("printf '\\227\\134\\226\\361\\r\\n区画'; exit 3", workspaceWith().folder, (line) =>
+    const failure = await runBuild("printf '予約\\377\\r\\n区画'; exit 3", { cwd: workspaceWith().folder }, (line) =>
       lines.push(line),
     );
-    assert.deepEqual([lines, failure.exitCode, failure.missing], [['予約', '区画'], 3, undefined]);
+    assert.deepEqual([lines, failure.exitCode, failure.missing], [['予約\ufffd', '区画'], 3, undefined]);
   });
 
   it('can be stopped, with all that it started', async function () {
@@ -127,7 +61,11 @@ describe('A build before a run', () => {
     if (WINDOWS) this.skip();
     const { folder } = workspaceWith();
     const controller = new AbortController();
-    const building = runBuild(inShell(contestant('hangingParent')), folder, () => {}, controller.signal);
+    const building = runBuild(
+      inShell(contestant('hangingParent')),
+      { cwd: folder, signal: controller.signal },
+      () => {},
+    );
     await eventually(() => assert.equal(contestantPids(folder).length, 2));
     controller.abort();
     assert.ok(await building);
@@ -144,12 +82,35 @@ describe('The failures of a run', () => {
     assert.deepEqual([first.status, first.state, namesOf(first)], [1, 'cancelled', ['0000.txt', '0001.txt']]);
     const second = await workspace.run(contestant('thin'), '--failed');
     assert.deepEqual([second.status, namesOf(second)], [0, ['0001.txt']]);
+    assert.match(second.stderr, /leaves out the inputs that have no result yet \(1\)/);
     const third = await workspace.run(contestant('thin'), '--failed');
     assert.deepEqual([third.status, third.cases, workspace.list('.event-hall/runs').length], [0, [], 2]);
 
     workspace.write({ [`.event-hall/runs/${second.id}/run.jsonl`]: '' });
     const { status, stderr } = await workspace.cli('run', 'in', '--failed', ...contestant('thin'));
     assert.deepEqual([status, /needs the last run/.test(stderr)], [2, true]);
+  });
+
+  it('stay failures for --failed while later runs are on other inputs', async () => {
+    const workspace = workspaceWith(smallInputs(3));
+    await workspace.run(contestant('thin,failing,failing'));
+    await workspace.run(contestant('thin'), '--cases', '2');
+    assert.deepEqual(namesOf(await workspace.run(contestant('thin'), '--failed')), ['0001.txt']);
+  });
+
+  it('count for --failed with any value of a sweep, until that value or another program has run', () => {
+    const run = (verdicts: string, K?: string, hash = 'old') => ({
+      ...{ command: ['./a.out'], params: K && { K }, source: { hash } },
+      cases: verdicts.split(',').map((verdict) => ({ input: 'a', verdict })),
+    });
+    const failed = (...oldestFirst) => newestFailures(oldestFirst.reverse()).get('a');
+    const sweep = [run('crashed', '1'), run('scored', '2')];
+    assert.equal(failed(...sweep), true);
+    assert.equal(failed(...sweep, run('scored', '1')), false);
+    assert.equal(failed(...sweep, run('scored')), false);
+    assert.equal(failed(...sweep, run('scored'), run('scored', '2')), false);
+    assert.equal(failed(...sweep, run('scored', '2', 'new')), false);
+    assert.equal(failed(run('scored,late')), true);
   });
 
   for (const [what, script, file] of [
@@ -198,7 +159,7 @@ describe('A program that changes during a run', () => {
       const workspace = workspaceWith(files);
       const program = findProgram([process.execPath, ...words], workspace.folder);
       const stopsTheRun = (name: string) => {
-        const check = watchProgram([program]);
+        const check = watchProgram(program);
         workspace.write({ [name]: files[name] });
         check();
         workspace.write({ [name]: 'something else' });

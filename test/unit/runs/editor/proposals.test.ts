@@ -16,9 +16,14 @@ const OFFICIAL_TOOLS = { 'tools/Cargo.toml': CRATE, 'tools/src/bin/gen.rs': RUST
 describe('the proposed commands', () => {
   const workspace = useWorkspaces();
   const propose = async (files, options = {}) =>
-    (await proposeCommands(workspace(files).folder, { platform: 'linux', rustVersion, stack: async () => 2 ** 20, ...options })).map(
-      ({ build, run }) => [build, ...run],
-    );
+    (
+      await proposeCommands(workspace(files).folder, {
+        platform: 'linux',
+        rustVersion,
+        stack: async () => 2 ** 20,
+        ...options,
+      })
+    ).map(({ build, run }) => [build, ...run]);
 
   const cargo = (name: string) => `cargo build --release --bin ${name} --target-dir target`;
   const cargoOnWindows = (name: string) => `cargo rustc --release --bin ${name} --target-dir target -- ${MSVC_STACK}`;
@@ -31,7 +36,10 @@ describe('the proposed commands', () => {
     'C++ under a name that a shell would read': [
       { 'my $(code) & more.cc': CPP },
       ["g++ -std=gnu++23 -O2 -DONLINE_JUDGE -DATCODER -o a.out 'my $(code) & more.cc'", './a.out'],
-      ['g++ -std=gnu++23 -O2 -DONLINE_JUDGE -DATCODER -o a.exe "my $(code) & more.cc" -Wl,--stack,1073741824', './a.exe'],
+      [
+        'g++ -std=gnu++23 -O2 -DONLINE_JUDGE -DATCODER -o a.exe "my $(code) & more.cc" -Wl,--stack,1073741824',
+        './a.exe',
+      ],
     ],
     'a crate': [
       { 'Cargo.toml': CRATE, 'src/main.rs': RUST, 'build.rs': RUST },
@@ -59,8 +67,16 @@ describe('the proposed commands', () => {
       [`rustc --edition 2021 -O -o a.exe a.rs ${MSVC_STACK}`, './a.exe'],
     ],
     Python: [{ 'src/解.py': '' }, ['', 'python3', 'src/解.py'], ['', 'python', 'src/解.py']],
-    Node: [{ 'main.js': '', 'node_modules/x/main.js': '' }, ['', 'node', '--stack-size=943000', 'main.js'], ['', 'node', '--stack-size=7000', 'main.js']],
-    Java: [{ 'src/Main.java': 'void main(' }, ['javac src/Main.java', 'java', '-Xss1g', '-cp', 'src', 'Main'], ['javac -J-Duser.language=en src/Main.java', 'java', '-Xss1g', '-cp', 'src', 'Main']],
+    Node: [
+      { 'main.js': '', 'node_modules/x/main.js': '' },
+      ['', 'node', '--stack-size=943000', 'main.js'],
+      ['', 'node', '--stack-size=7000', 'main.js'],
+    ],
+    Java: [
+      { 'src/Main.java': 'void main(' },
+      ['javac src/Main.java', 'java', '-Xss1g', '-cp', 'src', 'Main'],
+      ['javac -J-Duser.language=en src/Main.java', 'java', '-Xss1g', '-cp', 'src', 'Main'],
+    ],
     'a program without its source': [{ 'a.out': '', 'a.exe': '' }, ['', './a.out'], ['', './a.exe']],
   };
   for (const [name, [files, onLinux, onWindows = onLinux]] of Object.entries(FOLDERS)) {

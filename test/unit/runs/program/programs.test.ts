@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execSync, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import fs, { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { formatProblem } from '../../../../src/core/text/format';
 import { generate } from '../../../../src/core/generator/generate';
@@ -128,10 +128,22 @@ describe("event-hall run, with a user's program", () => {
 
   it("records each case's own CPU time", async function () {
     if (process.platform !== 'linux') this.skip();
-    const { cases } = await workspaceWith(smallInputs(2)).run(contestant('working', '200'), '--jobs', '2');
-    // The system counts in hundredths. The sum of the two cases would be twice what either reports.
-    for (const { cpuSeconds, figures } of cases)
-      assert.ok(Math.abs(cpuSeconds / figures.used - 1) < 0.5, `${cpuSeconds} s`);
+    // A stand-in for /proc, in which each process has used as many hundredths of a second as its id says.
+    const { readFileSync: read } = fs;
+    fs.readFileSync = (path, ...rest) => {
+      const [, pid] = /^\/proc\/(\d+)\/stat$/.exec(path) ?? [];
+      return pid ? Buffer.from(`${pid} (a) b) Z 1 ${pid} 0 0 -1 4 0 0 0 0 ${pid - 6} 1 2 3 20`) : read(path, ...rest);
+    };
+    try {
+      const workspace = workspaceWith(smallInputs(1));
+      const inputPath = workspace.path('in/0000.txt');
+      const program = findProgram(contestant('thin'), workspace.folder);
+      const launch = { program, inputPath, stdinPath: inputPath, env: process.env, killAfterSeconds: 60 };
+      const cases = [supervise(launch, randomUUID()), supervise(launch, randomUUID())];
+      for (const { pid, outcome } of cases) assert.equal((await outcome).cpuSeconds, pid / 100);
+    } finally {
+      fs.readFileSync = read;
+    }
   });
 
   it('warns of an encoding that the official scorer refuses', async () => {

@@ -8,7 +8,7 @@ const WINDOWS = process.platform === 'win32';
 describe('A program that cannot start', () => {
   const workspaceWith = useWorkspaces();
   const withPrograms = (programs: Record<string, string | Buffer>) => {
-    const workspace = workspaceWith({ ...smallInputs(3), 'main.py': 'print()\n', ...programs });
+    const workspace = workspaceWith({ ...smallInputs(3), 'main.py': 'print()\n', 'main.c': '', ...programs });
     for (const name of Object.keys(programs)) chmodSync(workspace.path(name), 0o755);
     return workspace;
   };
@@ -32,6 +32,8 @@ describe('A program that cannot start', () => {
     [['./in'], /is a folder/, true],
     [['./lost.py'], /interpreter "\/no\/such\/pypy", which was not found/, true],
     [['./lostByEnv.py'], /interpreter "no-such-python", which was not found/, true],
+    [['main.c'], /it is a source file\. Build it first/, true],
+    [['./executable.cpp'], /it is a source file\. Build it first/, true],
     [['a.out'], /write \.\/a\.out$/],
     [['./main.py'], /not executable/],
     [['main.py'], /not executable/],
@@ -42,6 +44,7 @@ describe('A program that cannot start', () => {
       if (WINDOWS && !everywhere) this.skip();
       const { folder } = withPrograms({
         'a.out': '#!/bin/sh\n',
+        'executable.cpp': 'int main() {}\n',
         'lost.py': '#!/no/such/pypy\n',
         'lostByEnv.py': '#!/usr/bin/env no-such-python\n',
         'crlf.sh': '#!/bin/sh\r\n',

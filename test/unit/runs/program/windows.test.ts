@@ -1,17 +1,17 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { describeCause } from '../../../../src/runs/rating/failures';
 import { causeOfExit } from '../../../../src/runs/attempt';
 import { findProgram } from '../../../../src/runs/program/findProgram';
 import { killWithTaskkill } from '../../../../src/runs/program/killTree';
-import { describeBuildFailure, missingProgram } from '../../../../src/runs/program/shellBuild';
-import { encodingsIn, toUtf8 } from '../../../../src/runs/program/stderr';
+import { describeBuildFailure, missingProgram, shellLineOf } from '../../../../src/runs/program/shellBuild';
 import { supervise } from '../../../../src/runs/program/supervise';
 import { eventually } from '../../../support/eventually';
 import { assertNoneLeft, contestant, contestantPids, smallInputs, useWorkspaces } from '../../../support/runs';
 
 const WINDOWS = process.platform === 'win32';
-const SHIFT_JIS = Buffer.from('975c96f1', 'hex');
 
 describe('What goes wrong with a program on Windows', () => {
   const workspaceWith = useWorkspaces();
@@ -72,40 +72,21 @@ describe('What goes wrong with a program on Windows', () => {
     }
   });
 
-  it("reads standard error in the system's code page, and leaves UTF-8 alone", async () => {
-    const read = async (encoding: string, ...parts: (string | Buffer)[]) =>
-      Buffer.from(
-        toUtf8(Buffer.concat(parts.map((part) => Buffer.from(part))), 'program', () => [encoding]),
-      ).toString();
-    assert.equal(await read('shift_jis', SHIFT_JIS, ' 3\r\n区画\n'), '予約 3\r\n区画\n');
-    assert.equal(await read('gbk', Buffer.from('b4edcef3', 'hex')), '错误');
-    assert.equal(await read('windows-1252', Buffer.from('f6df', 'hex')), 'öß');
-    assert.equal(await read('windows-1252', Buffer.from('あ区画です').subarray(2)), '\ufffd区画です');
-  });
-
-  it('shows and stores standard error in Shift_JIS as text', async function () {
-    // A Windows in another language rightly reads these bytes by its own code page.
-    if (WINDOWS) this.skip();
+  it('shows standard error that is not UTF-8 with marks, and stores its bytes', async () => {
     const workspace = workspaceWith(smallInputs(1));
-    const { id, cases } = await workspace.run(contestant('failingWith', SHIFT_JIS.toString('hex')));
-    assert.deepEqual([cases[0].stderr, workspace.read(`.event-hall/runs/${id}/err/0000.txt`)], ['予約', '予約']);
+    const bytes = Buffer.concat([Buffer.from('予約 '), Buffer.from('f6', 'hex')]);
+    const { id, cases } = await workspace.run(contestant('failingWith', bytes.toString('hex')));
+    assert.equal(cases[0].stderr, '予約 \ufffd');
+    assert.deepEqual(readFileSync(workspace.path(`.event-hall/runs/${id}/err/0000.txt`)), bytes);
   });
 
-  it("reads the system's code page from Windows", async function () {
-    if (!WINDOWS) this.skip();
-    // Every code page has a character for these two bytes, and Shift_JIS has none.
-    const text = Buffer.from(toUtf8(Buffer.from('ecf0', 'hex'), 'program')).toString();
-    assert.equal(text.includes('\ufffd'), /^ja/.test(Intl.DateTimeFormat().resolvedOptions().locale));
-  });
-
-  it("reads a build's output in the console's code page, which need not be the programs'", () => {
-    const registry = (programs: number, console: number) =>
-      `\r\n    ACP    REG_SZ    ${programs}\r\n    MACCP    REG_SZ    10000\r\n    OEMCP    REG_SZ    ${console}\r\n`;
-    const read = (hex: string, pages: string) =>
-      Buffer.from(toUtf8(Buffer.from(hex, 'hex'), 'console', (writer) => encodingsIn(pages, writer))).toString();
-    assert.equal(read('975c96f1', registry(932, 932)), '予約');
-    assert.equal(read('ada5', registry(1251, 866)), 'не');
-    assert.equal(read('f6df', registry(1252, 850)), 'öß');
+  it('asks a build for UTF-8, and lends cmd.exe a drive for a network folder', () => {
+    const lineIn = (cwd: string) => shellLineOf('g++ main.cpp', { cwd, env: {} }, 'win32');
+    assert.deepEqual(lineIn('C:\\a'), { line: 'chcp 65001 >nul 2>nul & g++ main.cpp', cwd: 'C:\\a', env: {} });
+    const folder = '\\\\wsl.localhost\\Ubuntu\\100% & more';
+    const { line, cwd, env } = lineIn(folder);
+    assert.match(line, / & pushd "%EVENT_HALL_FOLDER%" && g\+\+ main\.cpp && popd \|\| \(popd & exit 1\)$/);
+    assert.deepEqual([cwd, env], [tmpdir(), { EVENT_HALL_FOLDER: folder }]);
   });
 
   it('knows a program that cmd.exe did not find from one that failed, although both exit with 1', () => {
