@@ -1,9 +1,21 @@
-/** The work that a typical machine does in a millisecond. It counts for less as the real speed is measured. */
-const TYPICAL_WORK_PER_MS = 3500;
-/** The typical speed weighs as much as a measurement of this length. */
+/** The work that a free core of a typical machine does in a millisecond. */
+export const TYPICAL_WORK_PER_MS = 3500;
+/** Until the real speed is known, the typical one stands in. It weighs as much as a measurement of this length. */
 const TYPICAL_WEIGHT_MS = 20;
 /** The length of the first stage of a long solve. It has ended before 4 s, with time to spare for the start. */
 const FIRST_STAGE_MS = 3300;
+/** About 30 ms of a core. The first plan often costs ten times as much as the answer that this work gives. */
+export const LEAST_WORK = 100_000;
+/** A soft deadline waits for this share of the typical work, for at most this many times its length. */
+export const OVERTIME = { workShare: 0.4, maxStretch: 3 } as const;
+
+/**
+ * How late a search may be when the machine is slow or busy.
+ * - `hard`: not at all, since a judge holds the clock. The answer may be the first plan.
+ * - `firm`: by the time that `LEAST_WORK` takes.
+ * - `soft`: by that, and by `OVERTIME`.
+ */
+export type Deadline = 'hard' | 'firm' | 'soft';
 
 /** A step of the schedule, in shares of the whole budget. It is planned, not measured, so it is the same on all threads. */
 export interface Span {
@@ -23,27 +35,41 @@ export interface Budget {
   readonly firstStage: number;
   /** The work to expect from the whole budget. */
   totalWork(): number;
+  workDone(): number;
   /** The share that is used up, from 0. */
   spent(): number;
   charge(work: number): void;
 }
 
 /** Lasts for `milliseconds`, less the `startUp` that has passed already. All threads get the same stages. */
-export function timeBudget(now: () => number, milliseconds: number, startUp = 0): Budget {
+export function timeBudget(now: () => number, milliseconds: number, startUp: number, deadline: Deadline): Budget {
   const start = now();
   const length = Math.max(0, milliseconds - startUp);
+  const longest = deadline === 'soft' ? Math.max(0, OVERTIME.maxStretch * milliseconds - startUp) : length;
+  const fairWork = Math.max(1, OVERTIME.workShare * TYPICAL_WORK_PER_MS * milliseconds);
+  const leastWork = deadline === 'hard' ? 0 : LEAST_WORK;
   let measuredFrom: number | undefined;
   let done = 0;
+  // Every part of the schedule gets its share of the least work. So a search that has lost its time still cools.
+  let mostSpent = leastWork > 0 ? 0 : Infinity;
+  const spent = (): number => {
+    const elapsed = now() - start;
+    const shareOf = (time: number): number => (time > 0 ? elapsed / time : 1);
+    return Math.min(shareOf(length), Math.max(shareOf(longest), done / fairWork), mostSpent);
+  };
   return {
     firstStage: FIRST_STAGE_MS / Math.max(0, milliseconds),
     totalWork() {
       const measuredMs = measuredFrom === undefined ? 0 : now() - measuredFrom;
-      return (length * (done + TYPICAL_WORK_PER_MS * TYPICAL_WEIGHT_MS)) / (measuredMs + TYPICAL_WEIGHT_MS);
+      const speed = (done + TYPICAL_WORK_PER_MS * TYPICAL_WEIGHT_MS) / (measuredMs + TYPICAL_WEIGHT_MS);
+      return Math.max(speed * length, Math.min(speed * longest, fairWork), leastWork);
     },
-    spent: () => (length > 0 ? (now() - start) / length : 1),
+    workDone: () => done,
+    spent,
     charge(work) {
-      if (measuredFrom === undefined) measuredFrom = now();
-      else done += work;
+      measuredFrom ??= now();
+      done += work;
+      if (leastWork > 0) mostSpent = spent() + work / leastWork;
     },
   };
 }
@@ -54,6 +80,7 @@ export function moveBudget(total: number): Budget {
   return {
     firstStage: (FIRST_STAGE_MS * TYPICAL_WORK_PER_MS) / total,
     totalWork: () => total,
+    workDone: () => done,
     spent: () => (total > 0 ? done / total : 1),
     charge: (work) => void (done += work),
   };

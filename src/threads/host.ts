@@ -1,6 +1,6 @@
 // What a solve on threads needs from the platform, and what passes between the pool and its workers.
 import type { Plan, Problem } from '../core/problem';
-import type { Answer } from './request';
+import type { Answer, Deadline, Progress } from './request';
 
 const MAX_AUTOMATIC_THREADS = 8;
 
@@ -35,6 +35,7 @@ export interface Job {
   readonly milliseconds: number;
   /** The part of that time which it took to start the worker. */
   readonly startUp: number;
+  readonly deadline?: Deadline;
   readonly thread: number;
   /** Its one element becomes 1 when the search should end. It is absent where threads share no memory. */
   readonly stop?: Int32Array;
@@ -44,8 +45,7 @@ export interface Job {
 
 export type WorkerMessage =
   | { readonly kind: 'better'; readonly answer: Answer }
-  /** The worker has searched for this long by now. */
-  | { readonly kind: 'searched'; readonly milliseconds: number }
+  | ({ readonly kind: 'searched'; readonly milliseconds: number } & Progress)
   | { readonly kind: 'done' };
 
 /** The number of threads for a setting in which 0 means "pick from the cores". */

@@ -1,12 +1,15 @@
 import { solverError } from '../core/solving/solverErrors';
+import { OVERTIME } from '../solver/budget';
 import type { Crash, Host, Job, WorkerMessage } from './host';
 import {
   handoverTime,
   randomSeed,
   refuseIfImpossible,
   refuseIfInvalid,
+  timeLeft,
   warnIfCutShort,
   type Answer,
+  type Progress,
   type SolveRequest,
 } from './request';
 
@@ -14,6 +17,10 @@ import {
 const POSTING_MS = 8;
 /** How long a cancelled search may take to hand over its best answer. */
 const CANCEL_GRACE_MS = 60;
+/** A search that is later than this is in overtime. Less is not worth a word. */
+const OVERTIME_NOTICE_MS = 100;
+/** Workers that are this long past their longest overtime are taken to hang. */
+const HANG_MS = 30_000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** Enough for a search's memory. The part that is never written takes no real memory. */
 const BOARD_BYTES_PER_ROOM = 2048;
@@ -25,13 +32,13 @@ const BOARD_BASE_BYTES = 4 << 20;
  */
 export async function solveInWorkers(host: Host, request: SolveRequest): Promise<Answer> {
   refuseIfImpossible(request.problem);
-  const endsAt = host.now() + request.seconds * 1000;
+  const endsAt = host.now() + timeLeft(request);
   const job = await describeJob(host, request, endsAt);
   return new Promise((resolve, reject) => new Pool(host, request, job, resolve, reject).start(endsAt));
 }
 
 async function describeJob(host: Host, request: SolveRequest, endsAt: number): Promise<Job> {
-  const { problem, from, iterations, threads, seed = randomSeed() } = request;
+  const { problem, from, iterations, deadline, threads, seed = randomSeed() } = request;
   const kernel = await host.readKernel();
   // Threads that share a core take that many times as long to hand over their answers.
   const handover = (handoverTime(problem) + POSTING_MS) * Math.ceil(threads / host.cores());
@@ -39,6 +46,7 @@ async function describeJob(host: Host, request: SolveRequest, endsAt: number): P
     problem,
     from,
     iterations,
+    deadline,
     seed,
     kernel,
     milliseconds: endsAt - handover - host.now(),
@@ -61,9 +69,11 @@ class Pool {
   private readonly timers: ReturnType<typeof setTimeout>[] = [];
   private best?: Answer;
   private failure?: Error;
+  private progress: Progress = { share: 0, work: 0 };
   private timeIsUp = false;
-  /** The longest that any worker has searched. */
-  private searchedMs = 0;
+  private hasWholeSearch = false;
+  /** Any answer will do now. */
+  private mustEnd = false;
 
   constructor(
     private readonly host: Host,
@@ -87,9 +97,21 @@ class Pool {
       }
     }
     if (this.working.size === 0) return this.finish();
-    if (iterations === undefined) this.endIn(Math.min(LONGEST_TIMER_MS, endsAt - this.host.now()));
+    if (iterations === undefined) this.watchTime(endsAt - this.host.now());
     if (signal?.aborted) this.cancel();
     else signal?.addEventListener('abort', this.cancel);
+  }
+
+  /** The workers keep their own time. Unless the deadline is hard, the first of them to end is waited for. */
+  private watchTime(left: number): void {
+    const { deadline, seconds, onOvertime } = this.request;
+    if (deadline === 'hard') return this.endIn(left);
+    this.after(left, () => {
+      this.timeIsUp = true;
+      this.finishIfDue();
+    });
+    if (deadline === 'soft') this.after(left + OVERTIME_NOTICE_MS, () => this.mustEnd || onOvertime?.());
+    this.endIn(OVERTIME.maxStretch * seconds * 1000 + HANG_MS);
   }
 
   private readonly cancel = (): void => {
@@ -100,19 +122,30 @@ class Pool {
   };
 
   private endIn(milliseconds: number): void {
-    const end = (): void => {
-      this.timeIsUp = true;
-      // However short the time, the first answer is waited for.
-      if (this.best) this.finish();
-    };
-    this.timers.push(setTimeout(end, Math.max(0, milliseconds)));
+    this.after(milliseconds, () => {
+      this.mustEnd = true;
+      this.finishIfDue();
+    });
+  }
+
+  private after(milliseconds: number, action: () => void): void {
+    this.timers.push(setTimeout(action, Math.max(0, Math.min(LONGEST_TIMER_MS, milliseconds))));
   }
 
   private receive(thread: number, message: WorkerMessage): void {
     if (!this.working.has(thread)) return;
-    if (message.kind === 'done') return this.retire(thread);
-    if (message.kind === 'searched') return void (this.searchedMs = Math.max(this.searchedMs, message.milliseconds));
-    const { answer } = message;
+    if (message.kind === 'better') return this.take(thread, message.answer);
+    if (message.kind === 'searched') return this.advance(message);
+    this.hasWholeSearch = true;
+    this.retire(thread);
+  }
+
+  private advance({ share, work }: Progress): void {
+    this.progress = { share: Math.max(share, this.progress.share), work: Math.max(work, this.progress.work) };
+    this.request.onProgress?.(this.progress);
+  }
+
+  private take(thread: number, answer: Answer): void {
     if (this.best && this.best.score <= answer.score) return;
     try {
       refuseIfInvalid(this.request.problem, answer.plan);
@@ -122,7 +155,7 @@ class Pool {
     }
     this.best = answer;
     this.request.onBetter?.(answer);
-    if (this.timeIsUp || answer.score === 1) this.finish();
+    this.finishIfDue();
   }
 
   private retire(thread: number, failure?: Error): void {
@@ -131,7 +164,13 @@ class Pool {
     this.working.delete(thread);
     end();
     this.failure ??= failure;
-    if (this.working.size === 0) this.finish();
+    this.finishIfDue();
+  }
+
+  private finishIfDue(): void {
+    const isDue = this.mustEnd || (this.timeIsUp && this.hasWholeSearch) || this.best?.score === 1;
+    // However short the time, the first answer is waited for.
+    if (this.working.size === 0 || (isDue && this.best)) this.finish();
   }
 
   private finish(): void {
@@ -143,7 +182,7 @@ class Pool {
     this.working.clear();
     if (!best) return this.reject(failure ?? describeCrash({ exitCode: 0 }));
     if (failure) request.onFailure?.(failure);
-    else warnIfCutShort(request, best, this.searchedMs);
+    else warnIfCutShort(request, best, this.progress.work);
     this.resolve(best);
   }
 }

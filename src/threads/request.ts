@@ -2,14 +2,27 @@ import * as l10n from '@vscode/l10n';
 import type { Plan, Problem } from '../core/problem';
 import { solverError } from '../core/solving/solverErrors';
 import { isValidPlan } from '../core/plan/validPlan';
+import { TYPICAL_WORK_PER_MS, type Deadline } from '../solver/budget';
 import type { Answer } from '../solver/solve';
 
-export type { Answer };
+export type { Answer, Deadline };
+
+/** How far the foremost thread has got. */
+export interface Progress {
+  /** From 0 to 1. In overtime it grows more slowly than the clock. */
+  readonly share: number;
+  /** In the units of `iterations`. */
+  readonly work: number;
+}
 
 export interface SolveRequest {
   readonly problem: Problem;
-  /** From the call until the answer is back, the workers' start included. */
+  /** Until the answer is back, the workers' start included. */
   readonly seconds: number;
+  /** The part of `seconds` that has passed before the call, such as the start of the process. */
+  readonly secondsSpent?: number;
+  /** Without it, the deadline is firm. */
+  readonly deadline?: Deadline;
   readonly threads: number;
   readonly seed?: number;
   /** A count of work that replaces the clock. */
@@ -19,36 +32,45 @@ export interface SolveRequest {
   /** Stops the search; the best answer so far is still returned. */
   readonly signal?: AbortSignal;
   readonly onBetter?: (answer: Answer) => void;
+  /** It is called about 50 times. The last call has all the work, unless Cancel or a hard deadline ended the search. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** The time is up, but the deadline is soft and the search goes on. It is called at most once. */
+  readonly onOvertime?: () => void;
   /** A worker failed, but there is an answer. It is called once, just before that answer is returned. */
   readonly onFailure?: (error: Error) => void;
   /**
-   * The search had far less time than `seconds`, as after a sleep or on a very busy machine, so the answer may be weak.
-   * It is called just before the answer is returned, but not after Cancel or a failure.
+   * The search did far less work than is typical of `seconds`, as on a very busy machine, so the answer may be weak.
+   * It gets the seconds in which a free core typically does that work. It is called just before the answer is returned,
+   * but not after Cancel or a failure.
    */
-  readonly onCutShort?: (searchedSeconds: number) => void;
+  readonly onCutShort?: (secondsOfWork: number) => void;
 }
 
-/** A search is cut short if it has lost this share of its time, and at least these seconds. */
-const CUT_SHORT = { share: 0.5, seconds: 0.5 };
+/** A search is cut short below this share of the typical work. No work is expected of the seconds of its start. */
+const CUT_SHORT = { workShare: 0.25, startSeconds: 0.4 };
 
 export function warnIfCutShort(
   { problem, seconds, iterations, signal, onCutShort }: Omit<SolveRequest, 'threads'>,
   answer: Answer,
-  searchedMs: number,
+  work: number,
 ): void {
   const hasReasonToEnd =
     answer.score === 1 || problem.bookingCount === 1 || iterations !== undefined || signal?.aborted;
-  const searched = searchedMs / 1000;
-  const isShort = seconds - searched > Math.max(CUT_SHORT.seconds, CUT_SHORT.share * seconds);
-  if (isShort && !hasReasonToEnd) onCutShort?.(searched);
+  const secondsOfWork = work / TYPICAL_WORK_PER_MS / 1000;
+  const isShort = secondsOfWork < CUT_SHORT.workShare * (seconds - CUT_SHORT.startSeconds);
+  if (isShort && !hasReasonToEnd) onCutShort?.(secondsOfWork);
 }
 
-export const describeCutShort = (searchedSeconds: number, seconds: number): string =>
+export const describeCutShort = (secondsOfWork: number, seconds: number): string =>
   l10n.t(
-    'The search ran for only {0} of {1} s, so this answer may be weak. The machine may have slept or been very busy.',
-    searchedSeconds.toFixed(1),
+    'The search got only about {0} s of work done in its {1} s, so this answer may be weak. The machine may have been very busy or asleep.',
+    Number(secondsOfWork.toPrecision(1)),
     seconds,
   );
+
+/** The milliseconds that are left of a request's time. */
+export const timeLeft = ({ seconds, secondsSpent = 0 }: Pick<SolveRequest, 'seconds' | 'secondsSpent'>): number =>
+  1000 * (seconds - secondsSpent);
 
 export const randomSeed = (): number => Math.floor(Math.random() * 2 ** 32);
 

@@ -173,7 +173,7 @@ describe('solve', () => {
   it('sizes its races by the speed that the machine shows', () => {
     const workAt = (workPerMs) => {
       let time = 0;
-      const budget = timeBudget(() => time, 3000);
+      const budget = timeBudget(() => time, 3000, 0, 'firm');
       for (; time <= 500; time++) budget.charge(workPerMs);
       return budget.totalWork();
     };

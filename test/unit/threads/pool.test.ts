@@ -90,21 +90,49 @@ describe('the pool of workers', () => {
     assert.ok(workers.every(({ ended }) => ended));
   });
 
-  it('says when the search had far less than its time, unless it had a reason to end', async () => {
-    const timesSaid = async (seconds, score, request = {}) => {
-      const { workers, answer, shortTimes } = await solveWith(2, request);
-      workers[0].onMessage({ kind: 'searched', milliseconds: 1000 * seconds });
-      workers[1].onMessage({ kind: 'searched', milliseconds: 1000 });
+  it('says when the search did far less work than is typical of its time, unless it had a reason to end', async () => {
+    const timesSaid = async (work, score, request = {}) => {
+      const { workers, answer, shortTimes } = await solveWith(2, { seconds: 3, ...request });
+      workers[0].onMessage({ kind: 'searched', share: 1, work });
+      workers[1].onMessage({ kind: 'searched', share: 1, work: 1000 });
       workers[0].onMessage(better(score));
       for (const worker of workers) worker.onMessage({ kind: 'done' });
       await answer;
       return shortTimes;
     };
-    assert.deepEqual(await timesSaid(20, 50), [20]);
-    assert.deepEqual(await timesSaid(590, 50), []);
-    assert.deepEqual(await timesSaid(20, 1), []);
-    assert.deepEqual(await timesSaid(20, 50, { iterations: 1000 }), []);
-    assert.deepEqual(await timesSaid(20, 50, { signal: AbortSignal.abort() }), []);
+    assert.deepEqual(await timesSaid(350_000, 50), [0.1]);
+    assert.deepEqual(await timesSaid(350_000, 50, { seconds: 1, secondsSpent: 0.9 }), [0.1]);
+    assert.deepEqual(await timesSaid(5_000_000, 50), []);
+    assert.deepEqual(await timesSaid(350_000, 50, { seconds: 0.3 }), []);
+    assert.deepEqual(await timesSaid(350_000, 1), []);
+    assert.deepEqual(await timesSaid(350_000, 50, { iterations: 1000 }), []);
+    assert.deepEqual(await timesSaid(350_000, 50, { signal: AbortSignal.abort() }), []);
+  });
+
+  it('waits past its time for one whole search, unless the deadline is hard', async () => {
+    const scoreWith = async (deadline) => {
+      const { workers, answer } = await solveWith(2, { seconds: 0, deadline });
+      workers[0].onMessage(better(50));
+      await new Promise((resolve) => setTimeout(resolve, 5));
+      for (const message of [better(40), { kind: 'done' }]) workers[0].onMessage(message);
+      workers[1].onMessage(better(30));
+      return (await answer).score;
+    };
+    assert.deepEqual([await scoreWith('hard'), await scoreWith(undefined), await scoreWith('soft')], [50, 40, 40]);
+  });
+
+  it('says when a soft deadline has passed, and how far the foremost thread has got', async () => {
+    const steps = [];
+    let onOvertime;
+    const overtime = new Promise((resolve) => (onOvertime = resolve));
+    const onProgress = (progress) => steps.push(progress);
+    const { workers, answer } = await solveWith(2, { seconds: 0, deadline: 'soft', onOvertime, onProgress });
+    workers[0].onMessage({ kind: 'searched', share: 0.5, work: 900 });
+    workers[1].onMessage({ kind: 'searched', share: 0.4, work: 700 });
+    await overtime;
+    workers[0].onMessage(better(1));
+    await answer;
+    assert.deepEqual(steps.at(-1), { share: 0.5, work: 900 });
   });
 
   it('leaves more time for the last answers when threads share a core', async () => {
