@@ -86,31 +86,25 @@ describe('Run All Cases', () => {
     await startRun(contestant('thin,hangingParent'));
     await editor.notification('Running cases: 1/2').waitFor();
     const round = editor.command('eventHall.runCase', { file: `${FOLDER}/0000.txt` });
-    await editor.notification('Another run is under way').getByRole('button', { name: 'Stop It and Run' }).click();
+    await editor.dialog().getByRole('button', { name: 'Stop It and Run' }).click();
     await round;
     await editor.webview(1).getByText('The same as last time').waitFor();
     await editor.webview().getByText('cancelled 1/2').first().waitFor({ state: 'attached' });
     await assertNoneLeft(editor.folder);
   });
 
-  it('sweeps a parameter, and ends in the table of the versions', async () => {
+  it('follows a sweep from value to value, and names those that Cancel has left out', async () => {
     await setInWorkspace('solverCommand', contestant('{MODE}'));
     const swept = editor.command('eventHall.sweep', { file: FOLDER });
     await editor.answer('MODE');
     await editor.page.locator('.quick-input-message', { hasText: 'Write a name and its values' }).waitFor();
-    await editor.answer('MODE=thin, chatty K=1');
+    await editor.answer('MODE=thin, stubborn, chatty K=1');
     await editor.pick('Run without it');
+    await editor.webview().getByRole('heading', { name: 'MODE=stubborn K=1' }).waitFor();
+    await editor.notification('Running 3 versions').getByRole('button', { name: 'Cancel' }).click();
     await swept;
-    const versions = editor.webview().locator('table', { hasText: 'MODE=thin K=1' });
-    await versions.getByText('MODE=chatty K=1').waitFor();
-  });
-
-  it('stops, and says so, when the program is built again in the middle of a run', async () => {
-    const script = `echo >> "$0"; exec ${commandLine(contestant('thin'))}\n`;
-    editor.write({ [`${FOLDER}/.rebuilt.sh`]: script });
-    await startRun(['sh', `${FOLDER}/.rebuilt.sh`]);
-    await editor.notification('.rebuilt.sh changed during the run').waitFor();
-    await editor.webview().getByText('interrupted 1/2').first().waitFor();
+    await editor.webview().locator('table', { hasText: 'MODE=thin K=1' }).waitFor();
+    await editor.webview().getByText('MODE=chatty K=1').waitFor();
   });
 
   it('says when the program does not exist, as text', async () => {

@@ -69,12 +69,13 @@ describe('The reference', function () {
     for (const { input, output, score } of cases) {
       await keepReference(new Store(workspace.folder), input, { text: readFileSync(output, 'utf8'), score });
     }
-    // Its strips are 200 thick, and these are 190.
-    const weaker = await workspace.json('run', 'in', '--', ...contestant('tuned', '190'));
+    // Its strips are 200 thick, and these are 100.
+    const weaker = await workspace.json('run', 'in', '--', ...contestant('tuned', '100'));
     const { estimatedPlace, place, meanRelative } = weaker.summary;
-    // In the standings, a mean of 80 to 99% is one of the first places.
-    assert.ok(0.8 < meanRelative && meanRelative < 0.99 && estimatedPlace < 30, `${meanRelative} ${estimatedPlace}`);
-    assert.ok(place.best <= estimatedPlace && estimatedPlace < place.worst);
+    // In the standings, a mean of 40 to 60% is a place from the 20s to the 90s.
+    assert.ok(0.4 < meanRelative && meanRelative < 0.6, `${meanRelative}`);
+    assert.ok(20 <= estimatedPlace && estimatedPlace < 100, `${estimatedPlace}`);
+    assert.ok(place.best < estimatedPlace && estimatedPlace < place.worst);
     assert.match(
       (await workspace.cli('runs', 'last')).stdout,
       new RegExp(
