@@ -89,6 +89,7 @@ export async function attemptWithBundled(problem: Problem, timeLimit: number, si
     const final = await solveInWorkers(nodeHost, {
       problem,
       seconds: Math.max(0, timeLimit - HANDOVER_SECONDS),
+      deadline: 'hard',
       threads: 1,
       signal,
       onBetter,
