@@ -3,12 +3,14 @@ import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { readAnswerName, type AnswerName } from './storeLayout';
+import { costOf } from '../../core/plan/cost';
+import { isValidPlan } from '../../core/plan/validPlan';
 import type { Problem } from '../../core/problem';
 import { givesPlace, REFERENCE } from '../rating/place';
 import type { Skipped } from '../rating/types';
 import { readKeptInput, sha256 } from './inputs';
 import { readIfThere } from '../../disk/ifThere';
-import { scoreKept } from './scoreKept';
+import { readPlainPlan } from './plainForm';
 import { namesIn, type Store } from './store';
 
 // An answer's file is named by its score and checksum and never rewritten, and the lowest score counts.
@@ -44,7 +46,8 @@ function namedAnswers(store: Store, key: string): KeptAnswer[] {
 
 function hasItsScore(problem: Problem, { path, score }: KeptAnswer): boolean {
   const content = readIfThere(path);
-  return content !== undefined && scoreKept(problem, content) === score;
+  const plan = content && readPlainPlan(problem, content);
+  return plan !== undefined && isValidPlan(problem, plan) && costOf(problem, plan).score === score;
 }
 
 /** No name is believed: an answer is scored before it is given. Those that it beats are not read. */

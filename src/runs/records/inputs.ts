@@ -2,14 +2,15 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { formatProblem } from '../../core/text/format';
 import type { Problem } from '../../core/problem';
-import { readIfThere, unlessItFails } from '../../disk/ifThere';
+import { readIfThere } from '../../disk/ifThere';
+import { readPlainProblem } from './plainForm';
 import type { Store } from './store';
 
 const KEY_DIGITS = 16;
 
 export const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
 
-const keyOf = (plainText: string): string => sha256(plainText).slice(0, KEY_DIGITS);
+const keyOf = (plainText: string | Uint8Array): string => sha256(plainText).slice(0, KEY_DIGITS);
 
 /** Names an input by its content, and writes nothing. Encoding and spacing do not change the key. */
 export const inputKey = (problem: Problem): string => keyOf(formatProblem(problem));
@@ -24,14 +25,8 @@ export async function keepInput(store: Store, problem: Problem): Promise<string>
 
 /** The kept input, unless it is missing or was changed. */
 export function readKeptInput(store: Store, key: string): Problem | undefined {
-  const text = readIfThere(store.inputPath(key))?.toString() ?? '';
-  if (keyOf(text) !== key) return undefined;
-  // Several times quicker than to split the text, which shows in a list of runs on a thousand inputs.
-  const json = `[[${text.trimEnd().replaceAll(' ', ',').replaceAll('\n', '],[')}]]`;
-  return unlessItFails(() => {
-    const [[hallSize, dayCount, bookingCount], ...areas] = JSON.parse(json) as number[][];
-    return { hallSize, dayCount, bookingCount, areas };
-  });
+  const bytes = readIfThere(store.inputPath(key));
+  return bytes && keyOf(bytes) === key ? readPlainProblem(bytes) : undefined;
 }
 
 export const wasReferenceDeclined = (store: Store, key: string): boolean => existsSync(store.declinedPath(key));
