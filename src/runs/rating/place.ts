@@ -60,13 +60,16 @@ export const publishedMean = (entrant: number, band: number): number => standing
 export const givesPlace = (solver: string | undefined): boolean => FACTORS.has(solver);
 
 /** The cases that count towards a place. */
-export const contestCases = (cases: readonly RatedCase[]): ContestCase[] =>
-  onePerInput(cases.filter((each) => each.inContestRanges && givesPlace(each.referenceSolver))).map((each) => {
-    const { freeArea, verdict, score, referenceScore = 0, referenceSolver } = each;
+export function contestCases(cases: readonly RatedCase[]): ContestCase[] {
+  const counted: ContestCase[] = [];
+  for (const { freeArea, verdict, score, referenceScore = 0, referenceSolver, inContestRanges } of onePerInput(cases)) {
+    const factors = inContestRanges && FACTORS.get(referenceSolver);
+    if (!factors) continue;
     const band = bandIndex('freeArea', freeArea);
-    const factor = FACTORS.get(referenceSolver)![band];
-    return { band, relative: verdict === 'scored' ? Math.min(1, (factor * referenceScore) / score) : 0 };
-  });
+    counted.push({ band, relative: verdict === 'scored' ? Math.min(1, (factors[band] * referenceScore) / score) : 0 });
+  }
+  return counted;
+}
 
 export function placeOf(cases: readonly RatedCase[], timeLimit: number): Place | undefined {
   const counted = timeLimit > CONTEST_SECONDS ? [] : contestCases(cases);

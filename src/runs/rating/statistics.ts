@@ -1,4 +1,9 @@
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+/** Loops, here and below, are several times quicker than `map` and `reduce`, which shows in a long history. */
+export function sum(values: readonly number[], term?: (value: number) => number): number {
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += term ? term(values[at]) : values[at];
+  return total;
+}
 
 export const mean = (values: readonly number[]): number | undefined =>
   values.length ? sum(values) / values.length : undefined;
@@ -12,13 +17,12 @@ export function median(values: readonly number[]): number | undefined {
 export function standardError(values: readonly number[]): number | undefined {
   const centre = mean(values);
   if (centre === undefined || values.length < 2) return undefined;
-  const squares = sum(values.map((value) => (value - centre) ** 2));
+  const squares = sum(values, (value) => (value - centre) ** 2);
   return Math.sqrt(squares / (values.length - 1) / values.length);
 }
 
 export function geometricMean(values: readonly number[]): number | undefined {
-  const centre = mean(values.map(Math.log));
-  return centre === undefined ? undefined : Math.exp(centre);
+  return values.length ? Math.exp(sum(values, Math.log) / values.length) : undefined;
 }
 
 /** Student's t for a 95% interval, for 1 to 10 degrees of freedom. */
