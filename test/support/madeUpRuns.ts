@@ -1,5 +1,5 @@
 // Runs that no program had to make, for tests of what is said about them.
-import { rateRuns } from '../../src/runs/rating/rating';
+import { raterFor } from '../../src/runs/rating/rating';
 import type { RatedCase, RatedRun } from '../../src/runs/rating/types';
 
 export const rated = (fields: Partial<RatedCase>): RatedCase => ({
@@ -19,7 +19,7 @@ export const runOf = (id: string, scores: number[], fields: Partial<RatedRun> = 
 
 /** `references` holds the reference's score by input. */
 export const rate = (runs: RatedRun[], references: number[] = []) =>
-  rateRuns(runs, (input) => ({ bestScore: references[input], referenceScore: references[input] }));
+  runs.map(raterFor(runs, (input) => ({ bestScore: references[input], referenceScore: references[input] })));
 
 /** An input on which `answerScoring` gives any score from 3 to 1,000. Each `variant` is another input. */
 export const tunableProblem = (variant = 0) => ({

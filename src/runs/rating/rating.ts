@@ -47,23 +47,25 @@ interface InputScores {
   isScoredByMany: boolean;
 }
 
-/** Sets every run against the best that is known today. The optional fields of a `CaseRecord` are left out. */
-export function rateRuns(runs: readonly Run[], knownFor: (input: string) => KnownScores): RatedRun[] {
+/**
+ * Gives a function that sets one of `runs` against the best that is known today, and leaves out the optional fields of
+ * its cases. No run is held, so a long history need not be in memory twice.
+ */
+export function raterFor(runs: Iterable<Run>, knownFor: (input: string) => KnownScores): (run: Run) => RatedRun {
   const byInput = new Map<string, InputScores>();
-  const note = (run: Run, { input, verdict, score }: CaseRecord): InputScores => {
+  const note = (run: Run, { input, verdict, score }: CaseRecord): void => {
     let scores = byInput.get(input);
     if (!scores) {
       const known = knownFor(input);
       byInput.set(input, (scores = { known, lowest: known.bestScore ?? Infinity, highest: 0, isScoredByMany: false }));
     }
-    if (verdict !== 'scored') return scores;
+    if (verdict !== 'scored') return;
     scores.lowest = Math.min(scores.lowest, score);
     scores.highest = Math.max(scores.highest, score);
     scores.isScoredByMany ||= (scores.firstToScore ??= run) !== run;
-    return scores;
   };
-  const inputsOfRuns = runs.map((run) => run.cases.map((each) => note(run, each)));
-  return runs.map((run, index) => ({ ...run, cases: rateCases(run.cases, inputsOfRuns[index]) }));
+  for (const run of runs) for (const each of run.cases) note(run, each);
+  return (run) => ({ ...run, cases: rateCases(run.cases, run.cases.map(({ input }) => byInput.get(input)!)) });
 }
 
 /** `inputs` has an entry for each case. */

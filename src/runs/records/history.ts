@@ -1,7 +1,7 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { previousRun } from '../rating/comparison';
 import { givesPlace, isInContestRanges } from '../rating/place';
-import { rateRuns, type KnownScores } from '../rating/rating';
+import { raterFor, type KnownScores } from '../rating/rating';
 import type { RatedRun, Run, Skipped } from '../rating/types';
 import { decodeText } from '../../core/text/decode';
 import { readIfThere, statIfThere } from '../../disk/ifThere';
@@ -73,13 +73,14 @@ function readInputFacts(store: Store, key: string): InputFacts {
   return { scores, damaged };
 }
 
-function inputsOf(runs: readonly Run[]): Set<string> {
-  const inputs = new Set<string>();
-  for (const { cases } of runs) for (const { input } of cases) inputs.add(input);
-  return inputs;
-}
-
 type Indexed = RunRecord<RunIndex>;
+
+const newestFirst = (records: readonly Indexed[]): RunIndex[] =>
+  records.flatMap(({ run }) => run ?? []).sort((a, b) => Date.parse(b.info.started) - Date.parse(a.info.started));
+
+/** Most runs share one list of inputs. */
+const inputsOf = (records: readonly Indexed[]): Set<string> =>
+  new Set([...new Set(records.map(({ run }) => run?.inputs.input ?? []))].flat());
 
 /**
  * Reads runs and rates them against the answers known today. Reading again costs only what has changed.
@@ -105,15 +106,15 @@ export class HistoryReader {
 
   /** All runs, the newest first, and not rated. With `inputs`, they have only their cases on those. */
   async list(inputs?: Iterable<string>): Promise<Run[]> {
-    return this.runsOf(await this.readRecords(), inputs && new Set(inputs));
+    const wanted = inputs && new Set(inputs);
+    return newestFirst(await this.readRecords()).map((index) => this.withNote(runInBrief(index, wanted)));
   }
 
   /** All runs, rated. */
   async read(inputs?: readonly string[]): Promise<History> {
     const records = await this.readRecords();
-    const runs = this.runsOf(records, inputs && new Set(inputs));
     const unreadable = records.filter(({ run, damaged }) => !run && damaged.length).map(({ id }) => id);
-    return { unreadable, ...(await this.rate(runs, records)) };
+    return { unreadable, ...(await this.rate(records, records, inputs && new Set(inputs))) };
   }
 
   /** These runs rated and in full, and the one before the last of them. Damage elsewhere is not reported. */
@@ -122,7 +123,7 @@ export class HistoryReader {
   ): Promise<{ runs: RatedRun[]; previous?: RatedRun; damaged: readonly Skipped[] }> {
     const records = await this.readRecords();
     const own = records.filter(({ id }) => ids.includes(id));
-    const { runs: all, damaged } = await this.rate(this.runsOf(records, inputsOf(this.runsOf(own))), own);
+    const { runs: all, damaged } = await this.rate(records, own, inputsOf(own));
     const runs = ids.flatMap((id) => all.find((run) => run.id === id) ?? []).map((run) => this.inFull(run));
     return { runs, previous: runs.length ? previousRun(all, runs[runs.length - 1]) : undefined, damaged };
   }
@@ -141,24 +142,23 @@ export class HistoryReader {
     return [...(await this.indexesOf(runIds(this.store))).values()];
   }
 
-  private runsOf(records: readonly Indexed[], inputs?: ReadonlySet<string>): Run[] {
-    return records
-      .flatMap(({ id, run }) => (run ? { ...runInBrief(run, inputs), note: this.readNote(id) } : []))
-      .sort((a, b) => Date.parse(b.started) - Date.parse(a.started));
-  }
-
-  /** The damage is that of the runs' inputs, and of the `reported` records. */
-  private async rate(runs: readonly Run[], reported: readonly Indexed[]): Promise<Omit<History, 'unreadable'>> {
-    const facts = await this.factsOf(inputsOf(runs));
+  /** The damage is that of the `reported` records and their inputs. With `wanted`, the runs have only those inputs. */
+  private async rate(records: readonly Indexed[], reported: readonly Indexed[], wanted?: ReadonlySet<string>): Promise<Omit<History, 'unreadable'>> {
+    const facts = await this.factsOf(wanted ?? inputsOf(reported));
+    const indexes = newestFirst(records);
+    function* briefs(): Iterable<Run> {
+      for (const index of indexes) yield runInBrief(index, wanted);
+    }
+    const rate = raterFor(briefs(), (key) => facts.get(key)?.scores ?? {});
     return {
-      runs: rateRuns(runs, (key) => facts.get(key)?.scores ?? {}),
+      runs: Array.from(briefs(), (run) => rate(this.withNote(run))),
       damaged: [...reported, ...facts.values()].flatMap(({ damaged }) => damaged),
     };
   }
 
-  private readNote(id: string): string | undefined {
-    const bytes = readIfThere(this.store.notePath(id));
+  private withNote(run: Run): Run {
+    const bytes = readIfThere(this.store.notePath(run.id));
     // The user may have edited it in any editor.
-    return (bytes && decodeText(bytes).text.trim()) || undefined;
+    return { ...run, note: (bytes && decodeText(bytes).text.trim()) || undefined };
   }
 }
