@@ -6,11 +6,12 @@ import { stripVTControlCharacters } from 'node:util';
 import * as vscode from 'vscode';
 import { isPredecessor } from '../rating/comparison';
 import { describeFailure, describeWarning } from '../rating/failures';
+import { givesPlace } from '../rating/place';
 import type { Run } from '../rating/types';
 import { formatScoreChange, formatSeconds, runLabel } from '../rating/wording';
 import { decodeText } from '../../core/text/decode';
 import { groupDigits } from '../../core/text/display';
-import { knownAnswers } from '../records/answers';
+import { knownAnswers, type KeptAnswer } from '../records/answers';
 import { inputKey } from '../records/inputs';
 import { Store } from '../records/store';
 import { readStorePath } from '../records/storeLayout';
@@ -18,12 +19,11 @@ import type { Rival } from '../page/messages';
 import type { Previews } from '../../extension/preview/previews';
 import type { KnownAnswer, RunCase, RunRecords } from '../../extension/preview/records';
 import type { Services } from '../../extension/services';
+import type { Activity } from './activity';
 import { sourcesOf } from './program/proposals';
 import { originalInput, readCase, type StoredCase } from './recordedInputs';
 import { Records } from './records';
 import { workspaceOf } from './workspace';
-
-export type { StoredCase };
 
 const { file } = vscode.Uri;
 const outputOf = ({ store, run, record }: StoredCase): vscode.Uri => file(store.outputPath(run.id, record.name));
@@ -49,6 +49,7 @@ export class RunCases implements RunRecords, vscode.Disposable {
   constructor(
     private readonly services: Services,
     private readonly previews: Previews,
+    private readonly activity: Activity,
   ) {
     previews.useRecords(this);
     this.onDidChange(() => this.followReruns().catch((error: Error) => services.log.error(error)));
@@ -74,7 +75,7 @@ export class RunCases implements RunRecords, vscode.Disposable {
     const before = all.slice(at + 1).find((each) => each.record.verdict === 'scored' && isPredecessor(each.run, run));
     const isScored = record.verdict === 'scored';
     const originalInputUri = await this.originalInput(found);
-    const refusal = this.records.refusalAfter(store.workspace, record.input, all[0]?.run);
+    const refusal = this.activity.refusalAfter(store.workspace, record.input, all[0]?.run);
     const caption = [
       !originalInputUri && vscode.l10n.t('An old copy of {0}', posix.join(run.folder, record.name)),
       isScored && before && describeChange(record.score, before.record.score),
@@ -105,11 +106,12 @@ export class RunCases implements RunRecords, vscode.Disposable {
     const input = existsSync(store.root) && (await this.services.documents.readInput(inputUri));
     if (!input || 'cause' in input || !input.problem) return [];
     const { best, reference } = knownAnswers(store, inputKey(input.problem));
-    const named = [
-      best && { ...best, name: vscode.l10n.t('Best known') },
-      reference && { ...reference, name: vscode.l10n.t('Reference') },
-    ];
-    return named.flatMap((each) => (each ? { name: each.name, uri: file(each.path), score: each.score } : []));
+    const asKnown = (name: string, { path, score }: KeptAnswer): KnownAnswer => ({ name, uri: file(path), score });
+    return [
+      best && asKnown(vscode.l10n.t('Best known'), best),
+      // One that gives no place had no fixed work, and may be weak.
+      reference && { ...asKnown(vscode.l10n.t('Reference'), reference), isReference: givesPlace(reference.solver) },
+    ].flatMap((each) => each ?? []);
   }
 
   /** Puts a case in the preview, against `rival` if that is another answer. The focus stays where it is. */

@@ -27,14 +27,14 @@ export const runsFeature =
   (services: Services, previews: Previews): Feature => {
     const { context, log, solving } = services;
     const activity = new Activity(log);
-    const cases = new RunCases(services, previews);
+    const cases = new RunCases(services, previews, activity);
     const solves = solving.onDidEnd((solve) => keepSolved(solve).catch((error: Error) => log.error(error)));
     context.subscriptions.push(cases, solves);
 
     // What Solve does not need is imported at its first use.
     let runs: Promise<RunsView> | undefined;
     const runsView = (): Promise<RunsView> =>
-      (runs ??= import('./panel/runsView').then(({ RunsView }) => new RunsView(services, cases)));
+      (runs ??= import('./panel/runsView').then(({ RunsView }) => new RunsView(services, cases, activity)));
     const runner = new Runner(services, previews, cases, inputs, activity, runsView);
     keepTestingView(runner);
 

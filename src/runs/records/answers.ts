@@ -17,7 +17,7 @@ import { namesIn, type Store } from './store';
 // So processes that race need no lock: each adds its own file, and removes only files worse than one it has seen.
 const checksum = (text: string): string => sha256(text).slice(0, 8);
 
-interface KeptAnswer extends AnswerName {
+export interface KeptAnswer extends AnswerName {
   readonly path: string;
 }
 

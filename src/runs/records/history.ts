@@ -111,10 +111,10 @@ export class HistoryReader {
   }
 
   /** All runs, rated. */
-  async read(inputs?: readonly string[]): Promise<History> {
+  async read(): Promise<History> {
     const records = await this.readRecords();
     const unreadable = records.filter(({ run, damaged }) => !run && damaged.length).map(({ id }) => id);
-    return { unreadable, ...(await this.rate(records, records, inputs && new Set(inputs))) };
+    return { unreadable, ...(await this.rate(records, records)) };
   }
 
   /** These runs rated and in full, and the one before the last of them. Damage elsewhere is not reported. */
@@ -132,10 +132,6 @@ export class HistoryReader {
   inFull<Brief extends Run>(run: Brief): Brief {
     const records = new Map(readRun(this.store, run.id).run?.cases.map((each) => [each.name, each]));
     return { ...run, cases: run.cases.map((each) => ({ ...records.get(each.name), ...each })) };
-  }
-
-  async *newestFirst(): AsyncIterable<Run> {
-    for (const run of await this.list()) yield this.inFull(run);
   }
 
   private async readRecords(): Promise<Indexed[]> {

@@ -7,20 +7,20 @@ import { formatRunsCsv } from '../../records/csv';
 import type { Store } from '../../records/store';
 import { findUnused, removeUnused } from '../../records/unused';
 import { deleteRun, setNote } from '../../records/writeRun';
-import { missingReference, type ReferenceWork } from '../../reference/reference';
+import { missingReference } from '../../reference/reference';
 import type { RunAction } from '../../page/messages';
 import type { Services } from '../../../extension/services';
 import { runSettings } from '../workspace';
 import { messageOf, notify } from '../../../extension/ui/notify';
 import { plainText } from '../../../extension/ui/plainText';
+import type { Activity } from '../activity';
 import type { RunCases } from '../cases';
 import { showSourceDiff } from './sourceDiff';
 
 export interface PanelContext {
   readonly services: Services;
   readonly cases: RunCases;
-  isComputingReference(workspace: string): boolean;
-  computeReference(store: Store, work: ReferenceWork): Promise<void>;
+  readonly activity: Activity;
 }
 
 async function exportCsv(store: Store, run: RatedRun): Promise<void> {
@@ -113,7 +113,7 @@ export async function actOnRun(action: RunAction, target: RunTarget, context: Pa
     case 'delete':
       return chooseAndDelete(target);
     case 'computeReference':
-      return context.computeReference(
+      return context.activity.computeReference(
         store,
         await missingReference(store, run.cases, runSettings(store.workspace).jobs),
       );

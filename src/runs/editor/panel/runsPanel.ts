@@ -112,7 +112,7 @@ export class RunsPanel {
       hasInputs: !run && namesIn(store.inputsFolder).length > 0,
       damage: damaged.slice(0, MAX_DAMAGE_SHOWN).map(({ message }) => message),
       damageCount: damaged.length,
-      computingReference: this.context.isComputingReference(store.workspace),
+      computingReference: this.context.activity.isComputingReference(store.workspace),
     };
   }
 

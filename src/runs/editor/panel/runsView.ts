@@ -1,14 +1,12 @@
 import { existsSync } from 'node:fs';
 import * as vscode from 'vscode';
-import type { RunEvent } from '../../events';
 import { Store } from '../../records/store';
-import { computeReference, type ReferenceWork } from '../../reference/reference';
 import type { SavedPanel, Selection } from '../../page/messages';
 import type { Services } from '../../../extension/services';
 import { notify } from '../../../extension/ui/notify';
 import { plainText } from '../../../extension/ui/plainText';
 import { VIEW_TYPES } from '../../../extension/ui/viewTypes';
-import { withCount } from '../../../extension/ui/withCount';
+import type { Activity } from '../activity';
 import type { RunCases } from '../cases';
 import { foldersOnDisk } from '../inputFolders';
 import { workspaceOf } from '../workspace';
@@ -18,14 +16,14 @@ import { provideSourceCopies } from './sourceDiff';
 const isRunsTab = ({ input }: vscode.Tab): boolean =>
   input instanceof vscode.TabInputWebview && input.viewType.endsWith(VIEW_TYPES.runs);
 
-/** Opens and restores the window's one Runs panel, and holds what goes on while that is closed. */
+/** Opens and restores the window's one Runs panel. */
 export class RunsView {
   private panel?: RunsPanel;
-  private readonly referencesUnderWay = new Map<ReferenceWork, string>();
 
   constructor(
     readonly services: Services,
     readonly cases: RunCases,
+    readonly activity: Activity,
   ) {
     services.context.subscriptions.push(provideSourceCopies());
   }
@@ -69,29 +67,6 @@ export class RunsView {
   }
 
   isShowing = (workspace: string): boolean => this.panel?.isShowing(workspace) ?? false;
-
-  isComputingReference = (workspace: string): boolean => [...this.referencesUnderWay.values()].includes(workspace);
-
-  /** Under a progress bar that can be cancelled. */
-  async computeReference(store: Store, work: ReferenceWork): Promise<void> {
-    this.referencesUnderWay.set(work, store.workspace);
-    this.cases.records.changed(store.workspace);
-    const failures: string[] = [];
-    await withCount(vscode.l10n.t('Computing the reference'), work.cases.length, (count, signal) => {
-      const follow = (event: RunEvent): void => {
-        if (event.kind === 'warning') failures.push(event.message);
-        else if (event.kind === 'reference' && event.done > 0) count();
-      };
-      return computeReference(store, work, follow, signal);
-    }).finally(() => {
-      this.referencesUnderWay.delete(work);
-      this.cases.records.changed(store.workspace);
-    });
-    for (const failure of failures) this.services.log.warn(failure);
-    const [count, first] = [failures.length, failures[0]];
-    if (count)
-      notify('warning', vscode.l10n.t('No reference could be computed for {0} of the inputs. {1}', count, first));
-  }
 
   private adopt(panel: vscode.WebviewPanel, workspace: string, selection?: Selection): void {
     panel.onDidDispose(() => (this.panel = undefined));
