@@ -65,7 +65,13 @@ export function raterFor(runs: Iterable<Run>, knownFor: (input: string) => Known
     scores.isScoredByMany ||= (scores.firstToScore ??= run) !== run;
   };
   for (const run of runs) for (const each of run.cases) note(run, each);
-  return (run) => ({ ...run, cases: rateCases(run.cases, run.cases.map(({ input }) => byInput.get(input)!)) });
+  return (run) => ({
+    ...run,
+    cases: rateCases(
+      run.cases,
+      run.cases.map(({ input }) => byInput.get(input)!),
+    ),
+  });
 }
 
 /** `inputs` has an entry for each case. */

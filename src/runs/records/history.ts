@@ -139,7 +139,11 @@ export class HistoryReader {
   }
 
   /** The damage is that of the `reported` records and their inputs. With `wanted`, the runs have only those inputs. */
-  private async rate(records: readonly Indexed[], reported: readonly Indexed[], wanted?: ReadonlySet<string>): Promise<Omit<History, 'unreadable'>> {
+  private async rate(
+    records: readonly Indexed[],
+    reported: readonly Indexed[],
+    wanted?: ReadonlySet<string>,
+  ): Promise<Omit<History, 'unreadable'>> {
     const facts = await this.factsOf(wanted ?? inputsOf(reported));
     const indexes = newestFirst(records);
     function* briefs(): Iterable<Run> {

@@ -42,6 +42,11 @@ export function readPlainProblem(bytes: Uint8Array): Problem | undefined {
 
 export function readPlainPlan({ dayCount, bookingCount }: Problem, bytes: Uint8Array): Plan | undefined {
   const numbers = new Numbers(bytes);
-  const room = (): Room => ({ top: numbers.next(), left: numbers.next(), bottom: numbers.next(), right: numbers.next() });
+  const room = (): Room => ({
+    top: numbers.next(),
+    left: numbers.next(),
+    bottom: numbers.next(),
+    right: numbers.next(),
+  });
   return numbers.days(dayCount, bookingCount, room);
 }

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { cliScript } from '../../../support/paths';
 import { idAt, recordAt, recordsOf, runOf } from '../../../support/madeUpRuns';
-import { contestant, smallInputs, useWorkspaces } from '../../../support/runs';
+import { contestant, easyInput, smallInputs, useWorkspaces } from '../../../support/runs';
 
 describe('event-hall runs', () => {
   const workspaceWith = useWorkspaces();
@@ -148,6 +148,22 @@ describe('event-hall runs', () => {
       [thick, thin].map(({ cases }) => cases[0].shortfallCost),
     );
     assert.deepEqual([own.answers, outOf], [1, 2]);
+  });
+
+  it("counts a solve's answer as the best known, also from a subfolder, and starts no store for it", async () => {
+    const workspace = workspaceWith({ 'in/0000.txt': easyInput(0) });
+    const solve = () =>
+      spawnSync(process.execPath, [cliScript, 'solve', '0000.txt', '--iterations', '30000'], {
+        cwd: workspace.path('in'),
+        encoding: 'utf8',
+      });
+    solve();
+    assert.deepEqual([workspace.list('.'), workspace.list('in')], [['.keep', 'in'], ['0000.txt']]);
+    const [{ score, bestScore }] = (await workspace.run(contestant('thin'))).cases;
+    assert.equal(bestScore, score);
+    const solved = Number(/Score = (\d+)\s*$/.exec(solve().stderr)[1]);
+    assert.ok(solved < score);
+    assert.equal((await workspace.json('runs', 'last')).cases[0].bestScore, solved);
   });
 
   it('exits with 2 when its output is cut short', function () {

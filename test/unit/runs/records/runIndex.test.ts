@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { appendFileSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { HistoryReader } from '../../../../src/runs/records/history';
+import { sha256 } from '../../../../src/runs/records/inputs';
 import { readRun } from '../../../../src/runs/records/readRun';
 import { readIndexed, runInBrief } from '../../../../src/runs/records/runIndex';
 import { Store } from '../../../../src/runs/records/store';
@@ -40,6 +41,20 @@ describe("A long record's index", () => {
       assert.deepEqual([runs[1].cases[1].relative, runs[0].cases[0].message], [6999 / 7001, undefined]);
       assert.deepEqual(asJson(reader.inFull(runs[0])), asJson({ ...recorded, cases }));
     }
+  });
+
+  it('is all that a list of the runs on some inputs reads', async () => {
+    const store = storeOf(runOf('a', scores()));
+    const cases = async (input: string) => (await new HistoryReader(store).list([input.padStart(16, '0')]))[0].cases;
+    assert.deepEqual(await cases('123'), []);
+    // An index that disagrees with its record, and is sealed anew, shows which of the two was read.
+    const [seal, ...rest] = readFileSync(store.indexPath(ID), 'utf8').split('\n');
+    const text = rest.join('\n').replace('[0,7001,', '[0,7,');
+    writeFileSync(store.indexPath(ID), `${JSON.stringify({ ...JSON.parse(seal), checksum: sha256(text) })}\n${text}`);
+    assert.deepEqual(
+      (await cases('1')).map(({ score }) => score),
+      [7],
+    );
   });
 
   it('keeps apart runs on other inputs', () => {
