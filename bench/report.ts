@@ -1,6 +1,8 @@
-// How long a full report takes once warm, on the largest contest output and on ten times its rooms.
+// How long a full report and the costs of the lines in sight take once warm, on the largest contest output and on ten
+// times its rooms.
 import { formatPlan } from '../src/core/text/format';
 import { generate } from '../src/core/generator/generate';
+import { sharesOf } from '../src/core/report/lineCosts';
 import { reportOutput } from '../src/core/report/output';
 import { halvingPlan } from '../test/support/sampleFiles';
 
@@ -8,6 +10,8 @@ const SIZES = [
   { dayCount: 50, bookingCount: 50, rounds: 60 },
   { dayCount: 250, bookingCount: 100, rounds: 9 },
 ];
+
+const DAYS_IN_SIGHT = [1, 2, 3];
 
 const inTheMiddle = (change) => (lines) => lines.toSpliced(lines.length >> 1, 1, ...change(lines[lines.length >> 1]));
 
@@ -38,7 +42,8 @@ for (const { dayCount, bookingCount, rounds } of SIZES) {
   for (let round = 0; round < 2 * rounds; round++) {
     for (const { text, times } of cases) {
       const start = performance.now();
-      reportOutput(problem, text);
+      const { days } = reportOutput(problem, text);
+      for (const day of DAYS_IN_SIGHT) sharesOf(problem, days, day);
       if (round >= rounds) times.push(performance.now() - start);
     }
   }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { LONE_OUTPUT } from '../support/pairingCases';
+import { eventually } from '../support/eventually';
+import { caseOf, LONE_OUTPUT } from '../support/pairingCases';
 import { SAMPLE_INPUT, SAMPLE_OUTPUT, withLines } from '../support/sampleFiles';
 import { sharedEditor } from '../support/sharedEditor';
 
@@ -48,6 +49,21 @@ describe('an output on the screen', () => {
     await editor.page.locator('.codelens-decoration a', { hasText: 'Day 2' }).click();
     const slider = editor.webview().getByRole('slider').first();
     assert.equal(await slider.inputValue(), '2');
+  });
+
+  it('labels the line that sticky scroll pins with its day', async () => {
+    const { input, output } = caseOf(8004, { D: 5, N: 50 });
+    editor.write({ 'inline/long.in': input, 'inline/long.out': output });
+    await editor.open('inline/long.out');
+    const labelsIn = (selector) =>
+      editor.page
+        .locator(`${selector} span`)
+        .evaluateAll((spans) => spans.map((span) => getComputedStyle(span, '::after').content));
+    await eventually(async () => assert.ok((await labelsIn('.view-line')).includes('"Day 0"')));
+    await editor.api(({ window, Range, TextEditorRevealType }) =>
+      window.activeTextEditor.revealRange(new Range(125, 0, 125, 0), TextEditorRevealType.AtTop),
+    );
+    await eventually(async () => assert.ok((await labelsIn('.sticky-line-content')).includes('"Day 2"')));
   });
 
   it('gets its lenses although the focus moves away at once', async () => {

@@ -33,7 +33,7 @@ const expectHints = (document, firstLine, lastLine, expected) =>
       document.validateRange(new vscode.Range(firstLine, 0, lastLine, 99)),
     );
     assert.deepEqual(
-      hints.map(({ position, label }) => `${position.line}:${position.character} ${label}`),
+      hints.map(({ position, label }) => `${position.line}:${position.character} ${label.trim()}`),
       expected,
     );
   });

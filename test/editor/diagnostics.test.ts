@@ -25,7 +25,7 @@ describe('diagnostics', () => {
       'shortfall 0:0-11',
       'number-count 6:0-9',
       'not-an-integer 12:6-9',
-      'too-few-rooms 23:14-14',
+      'too-few-rooms 24:0-0',
     ]);
     assert.deepEqual(
       found.map(({ severity }) => severity),

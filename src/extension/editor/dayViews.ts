@@ -6,7 +6,7 @@ import type { OutputAnalysis } from '../documents/analysis';
 import type { Avoidable } from '../savings/openSavings';
 import { writtenDays } from './ranges';
 
-const dayName = (day: number): string => vscode.l10n.t('Day {0}', day);
+export const dayName = (day: number): string => vscode.l10n.t('Day {0}', day);
 
 /** The day's total, and then what it is paid for. */
 function describeCosts({ days, next }: Report, day: number): string {
@@ -25,13 +25,12 @@ function describeCosts({ days, next }: Report, day: number): string {
   return partitionCost > 0 ? vscode.l10n.t('cost {0} for partitions', total) : vscode.l10n.t('cost {0}', total);
 }
 
-export const dayHeading = (report: Report, day: number): string => `${dayName(day)} · ${describeCosts(report, day)}`;
-
 export const dayLenses = ({ uri, report }: OutputAnalysis, avoidable?: Avoidable): vscode.CodeLens[] =>
   writtenDays(report).map(({ day, range }) => {
     const amount = avoidable?.avoidableByDay[day] ?? 0;
     const parts = [
-      dayHeading(report, day),
+      dayName(day),
+      describeCosts(report, day),
       ...(amount > 0 ? [vscode.l10n.t('Tidy saves {0}', groupDigits(amount))] : []),
     ];
     return new vscode.CodeLens(range.with({ end: range.start }), {

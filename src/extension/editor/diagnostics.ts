@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import { describeHidden } from '../../core/report/findings';
 import type { Finding, InputReport, Report } from '../../core/report/types';
-import { FILE_START } from '../../core/text/span';
-import type { Analysis } from '../documents/analysis';
+import { FILE_START, isEmptySpan } from '../../core/text/span';
+import type { Analysis, UnpairedAnalysis } from '../documents/analysis';
 import { rangeOf } from '../ui/targets';
+import { typingPlace } from './ranges';
 
 const SOURCE = 'Event Hall';
 
@@ -31,13 +32,22 @@ export function diagnosticOf(uri: vscode.Uri, { code, severity, message, span, r
 const fileNote = (code: string, message: string): vscode.Diagnostic =>
   Object.assign(new vscode.Diagnostic(rangeOf(FILE_START), message, SEVERITIES.note), { source: SOURCE, code });
 
-/** Nothing for a file that we have nothing to say about. */
-export function diagnosticsOf(analysis: Analysis): vscode.Diagnostic[] | undefined {
-  if (analysis.kind === 'unpaired' && analysis.doubt?.kind === 'other-input') {
-    return [fileNote('other-input', analysis.reason)];
-  }
+/** Nothing for a guess, which has no report and is no problem of the file. */
+export const doubtNotes = ({ doubt, reason }: UnpairedAnalysis): vscode.Diagnostic[] =>
+  doubt?.kind === 'other-input' ? [fileNote('other-input', reason)] : [];
+
+/** Nothing for a file that is not ours. */
+export function diagnosticsOf(analysis: Analysis, document: vscode.TextDocument): vscode.Diagnostic[] | undefined {
+  if (analysis.kind === 'unpaired') return doubtNotes(analysis);
   const report = reportOf(analysis);
   if (!report) return undefined;
   const notes = report.hiddenFindings > 0 ? [fileNote('more-problems', describeHidden(report.hiddenFindings))] : [];
-  return [...notes, ...report.findings.map((finding) => diagnosticOf(analysis.uri, finding))];
+  const next = analysis.kind === 'output' ? analysis.report.next : undefined;
+  const found = report.findings.map((finding) => {
+    const diagnostic = diagnosticOf(analysis.uri, finding);
+    // What is missing at the end is marked where it is to be typed.
+    const place = next && finding.code === 'too-few-rooms' && isEmptySpan(finding.span) && typingPlace(next, document);
+    return place ? Object.assign(diagnostic, { range: new vscode.Range(place, place) }) : diagnostic;
+  });
+  return [...notes, ...found];
 }

@@ -4,10 +4,10 @@ import type { Analysis } from '../documents/analysis';
 import type { DocumentStore } from '../documents/documentStore';
 import { describePairing } from '../documents/reasons';
 import { avoidableIn } from '../savings/openSavings';
+import { DayLabels } from './dayLabels';
 import { dayFolds, dayLenses, daySymbols } from './dayViews';
 import { fullnessHints, headerLenses, numberHover } from './inputViews';
 import { inputLens, unpairedLenses } from './pairingViews';
-import { PinnedDay } from './pinnedDay';
 import { QuickFixes } from './quickFixes';
 import { bookingLinks, roomHints, roomHover } from './roomViews';
 
@@ -27,7 +27,7 @@ export class FileProviders implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   private readonly registrations: vscode.Disposable[];
   private readonly selector: vscode.DocumentSelector;
-  private readonly pinnedDay?: PinnedDay;
+  private readonly dayLabels?: DayLabels;
   private outline?: vscode.Disposable;
   private reminder?: ReturnType<typeof setTimeout>;
   private shown?: { readonly report: Report; readonly pairing: string; readonly version: number };
@@ -38,7 +38,7 @@ export class FileProviders implements vscode.Disposable {
     private readonly documents: DocumentStore,
   ) {
     this.selector = selectorFor(document.uri);
-    this.pinnedDay = kind === 'output' ? new PinnedDay(document) : undefined;
+    this.dayLabels = kind === 'output' ? new DayLabels(document) : undefined;
     this.registrations = [
       this.changed,
       vscode.window.onDidChangeActiveTextEditor(() => this.remindLater()),
@@ -61,7 +61,7 @@ export class FileProviders implements vscode.Disposable {
     const edited = this.shown?.pairing === pairing && this.shown.version !== this.document.version;
     this.shown = { report: analysis.report, pairing, version: this.document.version };
     this.changed.fire();
-    this.pinnedDay?.show(analysis.report);
+    this.dayLabels?.show(analysis.report);
     if (edited) return;
     // An outline has no change event, but is rebuilt for a new provider.
     this.outline?.dispose();
@@ -75,7 +75,7 @@ export class FileProviders implements vscode.Disposable {
   dispose(): void {
     clearTimeout(this.reminder);
     this.outline?.dispose();
-    this.pinnedDay?.dispose();
+    this.dayLabels?.dispose();
     for (const registration of this.registrations) registration.dispose();
   }
 

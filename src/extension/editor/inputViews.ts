@@ -47,8 +47,8 @@ export function fullnessHints(
     const number = String(day).padStart(String(problem.dayCount - 1).length);
     const label = vscode.l10n.t('day {0}: {1}% full', number, percentOfHall(bookedOn(problem, day), problem));
     return widest <= SHORT_LINE
-      ? Object.assign(new vscode.InlayHint(end, label), { paddingLeft: true })
-      : Object.assign(new vscode.InlayHint(start, label), { paddingRight: true });
+      ? Object.assign(new vscode.InlayHint(end, ` ${label}`), { paddingLeft: true })
+      : Object.assign(new vscode.InlayHint(start, `${label} `), { paddingRight: true });
   });
 }
 

@@ -7,7 +7,7 @@ import { describePairing, inputName } from '../documents/reasons';
 import { shortName } from '../ui/names';
 import { commandAction, notify } from '../ui/notify';
 import { plainText } from '../ui/plainText';
-import { diagnosticsOf } from './diagnostics';
+import { doubtNotes } from './diagnostics';
 
 const SELECT_INPUT = 'eventHall.selectInput';
 const MESSAGE_MS = 8000;
@@ -33,7 +33,7 @@ export function unpairedActions(output: UnpairedAnalysis): vscode.CodeAction[] {
   const action = (title: string, ...args: vscode.Uri[]): vscode.CodeAction =>
     Object.assign(new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix), {
       command: { title, command: SELECT_INPUT, arguments: [uri, ...args] },
-      diagnostics: diagnosticsOf(output),
+      diagnostics: doubtNotes(output),
     });
   if (!doubt) return [];
   return [action(plainText(doubt.offer.title), doubt.offer.inputUri), action(vscode.l10n.t('Select Input File…'))];

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Report, RoomReport } from '../../core/report/types';
+import type { NextRoom, Report, RoomReport } from '../../core/report/types';
 import { isEmptySpan, spanOver } from '../../core/text/span';
 import { rangeOf } from '../ui/targets';
 
@@ -28,6 +28,12 @@ export function roomsOnLines(report: Report, firstLine: number, lastLine: number
     }),
   );
   return found;
+}
+
+/** Where the user types on: after a room that is begun, or else on the line below the last room, if there is one. */
+export function typingPlace({ span }: NextRoom, document: vscode.TextDocument): vscode.Position {
+  const isAfterRoom = isEmptySpan(span) && span.endColumn > 0;
+  return document.lineAt(Math.min(span.endLine + Number(isAfterRoom), document.lineCount - 1)).range.end;
 }
 
 export const roomAt = (report: Report, position: vscode.Position): PlacedRoom | undefined =>

@@ -14,7 +14,7 @@ export function registerEditorFeatures(context: vscode.ExtensionContext, documen
 
   const listener = documents.onDidAnalyse(({ document, analysis }) => {
     // An old version's problems would stand in the Problems view beside those of the file.
-    const found = analysis && !isOldVersion(document.uri) ? diagnosticsOf(analysis) : undefined;
+    const found = analysis && !isOldVersion(document.uri) ? diagnosticsOf(analysis, document) : undefined;
     if (found) diagnostics.set(document.uri, found);
     else if (diagnostics.has(document.uri)) diagnostics.delete(document.uri);
 

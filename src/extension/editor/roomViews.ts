@@ -6,10 +6,10 @@ import { sharesOf, type Share } from '../../core/report/lineCosts';
 import type { NextRoom, Report } from '../../core/report/types';
 import { describeWithAmount } from '../../core/savings/wording';
 import { groupDigits } from '../../core/text/display';
-import { isEmptySpan } from '../../core/text/span';
+import { formatRoom } from '../../core/text/format';
 import type { OutputAnalysis } from '../documents/analysis';
 import { savingsOfRoom } from '../savings/openSavings';
-import { roomAt, roomsOnLines, type PlacedRoom } from './ranges';
+import { roomAt, roomsOnLines, typingPlace, type PlacedRoom } from './ranges';
 import { rangeOf } from '../ui/targets';
 
 const sizeOf = (room: Room): string =>
@@ -39,32 +39,37 @@ function describeCost(output: OutputAnalysis, placed: PlacedRoom): string | unde
 const hintAt = (position: vscode.Position, label: string): vscode.InlayHint =>
   Object.assign(new vscode.InlayHint(position, label), { paddingLeft: true });
 
-/** It stands where the user types on: after a room that is begun, or else on the next line if there is one. */
-function nextHint({ problem }: OutputAnalysis, next: NextRoom, document: vscode.TextDocument): vscode.InlayHint {
-  const { day, booking, span } = next;
-  const { end } = rangeOf(span);
-  const goesOnBelow = isEmptySpan(span) && end.character > 0 && end.line + 1 < document.lineCount;
+function nextHint(
+  { problem, report }: OutputAnalysis,
+  next: NextRoom,
+  document: vscode.TextDocument,
+): vscode.InlayHint {
+  const { day, booking } = next;
   const words = vscode.l10n.t(
     'day {0}, booking {1}, wants {2}',
     day,
     booking,
     groupDigits(problem.areas[day][booking]),
   );
-  const followsRoom = isEmptySpan(span) && end.character > 0 && !goesOnBelow;
-  const position = document.lineAt(Math.min(end.line + Number(goesOnBelow), document.lineCount - 1)).range.end;
-  return hintAt(position, followsRoom ? vscode.l10n.t('next: {0}', words) : words);
+  const place = typingPlace(next, document);
+  const followsRoom = roomsOnLines(report, place.line, place.line).length > 0;
+  return hintAt(place, followsRoom ? vscode.l10n.t('next: {0}', words) : words);
 }
 
-/** Each line has its booking and, if it has one, its cost. The hover has the rest. */
+/** Each line has its booking and, if it has one, its cost. They stand in one column. The hover has the rest. */
 export function roomHints(
   output: OutputAnalysis,
   range: vscode.Range,
   document: vscode.TextDocument,
 ): vscode.InlayHint[] {
-  const { report } = output;
-  const hints = roomsOnLines(report, range.start.line, range.end.line).map((placed) =>
-    hintAt(rangeOf(placed.written.span).end, [`#${placed.booking}`, describeCost(output, placed)].join(' ').trimEnd()),
-  );
+  const { report, problem } = output;
+  const { hallSize } = problem;
+  const widest = formatRoom({ top: hallSize - 1, left: hallSize - 1, bottom: hallSize, right: hallSize }).length;
+  const hints = roomsOnLines(report, range.start.line, range.end.line).map((placed) => {
+    const { end } = rangeOf(placed.written.span);
+    const padding = ' '.repeat(Math.max(0, widest - end.character));
+    return hintAt(end, `${padding} #${placed.booking} ${describeCost(output, placed) ?? ''}`.trimEnd());
+  });
   const next = report.next && nextHint(output, report.next, document);
   return next && range.contains(next.position) ? [...hints, next] : hints;
 }
