@@ -5,11 +5,11 @@ interface Previews {
   focused(): { readonly inputUri: vscode.Uri; readonly outputUri?: vscode.Uri } | undefined;
 }
 
-export const savingsFeature = ({ documents }: Services, previews: Previews): Feature => ({
+export const savingsFeature = (services: Services, previews: Previews): Feature => ({
   commands: {
     'eventHall.tidy': async (uri) => {
       const shown = previews.focused();
-      await (await import('./tidy')).tidyOutput(documents, uri, shown?.outputUri ?? shown?.inputUri);
+      await (await import('./tidy')).tidyOutput(services, uri, shown?.outputUri ?? shown?.inputUri);
     },
   },
 });

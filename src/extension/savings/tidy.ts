@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { editsFor, withEdits } from '../../core/fixes/editText';
+import { editsFor } from '../../core/fixes/editText';
 import { formatPlan } from '../../core/text/format';
 import { changesBetween } from '../../core/plan/planEdit';
 import type { Plan } from '../../core/problem';
@@ -11,16 +11,19 @@ import type { Analysis, OutputAnalysis } from '../documents/analysis';
 import type { DocumentStore } from '../documents/documentStore';
 import { isOldVersion, visibleEditorOf } from '../documents/files';
 import { describeFinding, firstError } from '../documents/reasons';
+import type { Services } from '../services';
+import { editDocument, ReadOnlyError } from '../services/replace';
 import { shortName } from '../ui/names';
-import { commandAction, notify, type Action } from '../ui/notify';
+import { commandAction, messageOf, notify, type Action } from '../ui/notify';
 import { plainText } from '../ui/plainText';
-import { goToFinding, targetOf } from '../ui/targets';
+import { goToFinding, rangeOf, targetOf } from '../ui/targets';
 
 /** Most tidies end before a progress bar could be read. */
 const PROGRESS_AFTER_MS = 1000;
 
 /** Tidy This Output. `previewed` is the file of the preview that has the focus, if one has. */
-export async function tidyOutput(documents: DocumentStore, argument: unknown, previewed?: vscode.Uri): Promise<void> {
+export async function tidyOutput(services: Services, argument: unknown, previewed?: vscode.Uri): Promise<void> {
+  const { documents } = services;
   // A button in the title of a preview passes the URI of the panel, which is no file.
   const isFile = argument instanceof vscode.Uri && argument.scheme !== 'webview-panel';
   const target = isFile ? argument : (previewed ?? targetOf(undefined));
@@ -46,11 +49,11 @@ export async function tidyOutput(documents: DocumentStore, argument: unknown, pr
   const isReadOnly =
     isOldVersion(uri) || documents.isRecorded(uri) || vscode.workspace.fs.isWritableFileSystem(uri.scheme) === false;
   if (isReadOnly) return openAsCopy(documents, output, tidied);
-  if (!(await rewrite(documents, uri, plan, tidied))) {
-    return notify(
-      'warning',
-      vscode.l10n.t('{0} was not tidied: it has changed meanwhile, or is read-only.', shortName(uri)),
-    );
+  try {
+    await rewrite(services, uri, plan, tidied);
+  } catch (error) {
+    if (error instanceof ReadOnlyError) return openAsCopy(documents, output, tidied);
+    return notify('warning', vscode.l10n.t('{0} was not tidied. {1}', shortName(uri), messageOf(error)));
   }
   if (uri.toString() !== previewed?.toString() && !visibleEditorOf(uri)) await vscode.window.showTextDocument(uri);
   notify('info', vscode.l10n.t('{0} Save {1} to keep this, or undo it.', describeTidied(tidied), shortName(uri)));
@@ -68,20 +71,19 @@ async function tidyWithProgress({ uri, problem }: OutputAnalysis, plan: Plan): P
 }
 
 /** One edit, which keeps the user's spacing. It is not made if the rooms or the bookings have changed meanwhile. */
-async function rewrite(documents: DocumentStore, uri: vscode.Uri, plan: Plan, tidied: Tidied): Promise<boolean> {
+async function rewrite({ context, documents }: Services, uri: vscode.Uri, plan: Plan, tidied: Tidied): Promise<void> {
   const document = await vscode.workspace.openTextDocument(uri);
   const { version } = document;
   const now = await documents.analyse(uri);
   const changes = plan.flatMap((rooms, day) => changesBetween(day, rooms, tidied.plan[day]));
   const isSame = now.kind === 'output' && now.report.score === tidied.before && document.version === version;
   const edits = isSame && editsFor(now, { changes, saved: tidied.before - tidied.after });
-  if (!edits) return false;
-  const edit = new vscode.WorkspaceEdit();
-  edit.replace(uri, new vscode.Range(0, 0, document.lineCount, 0), withEdits(document.getText(), edits));
-  return vscode.workspace.applyEdit(edit);
+  if (!edits) throw new Error(vscode.l10n.t('It has changed meanwhile.'));
+  const textEdits = edits.map(({ span, text }) => vscode.TextEdit.replace(rangeOf(span), text));
+  await editDocument(context, document, textEdits, { inputUri: now.inputUri });
 }
 
-/** A run's record and an old version stay as they are. */
+/** A run's record, an old version and a read-only file stay as they are. */
 async function openAsCopy(documents: DocumentStore, { uri, inputUri }: OutputAnalysis, tidied: Tidied): Promise<void> {
   const copy = await vscode.workspace.openTextDocument({ content: formatPlan(tidied.plan), language: 'plaintext' });
   await documents.pair(copy.uri, inputUri);

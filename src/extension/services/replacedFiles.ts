@@ -1,64 +1,82 @@
-// Copies of the user's files that we have replaced. Undo does not reach all of them: it ends with the window, and it
-// knows only text. Each copy is a folder `TIME-ID` with the files `content` and `about.json`.
+// Copies of all that we have replaced. Undo does not reach all of it: it ends with the window, and it knows only text.
+// Each copy is a folder `TIME-ID` with the files `content` and `about.json`.
 import { bytesToHex, randomBytes } from '@noble/hashes/utils';
 import * as vscode from 'vscode';
-import { entriesOf, statFile } from '../documents/files';
+import { entriesOf } from '../documents/files';
 import { storageOf } from './settings';
 
 const VERSION = 1;
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
 
-export interface ReplacedFile {
+/** What is known about a replaced output. */
+export interface AboutOutput {
+  readonly inputUri?: vscode.Uri;
+  /** Its score when we wrote it. The input may have changed since. */
+  readonly writtenScore?: number;
+}
+
+export interface ReplacedFile extends AboutOutput {
   readonly uri: vscode.Uri;
   readonly time: number;
   readonly copy: vscode.Uri;
 }
 
+/** The content of `about.json`. */
+interface Stored {
+  readonly version: number;
+  readonly uri: string;
+  readonly inputUri?: string;
+  readonly writtenScore?: number;
+}
+
 const { fs } = vscode.workspace;
+const folderOfCopies = (context: vscode.ExtensionContext): vscode.Uri =>
+  vscode.Uri.joinPath(storageOf(context), 'replaced');
 
+let pruned: Promise<unknown> | undefined;
+let lastTime = 0;
+
+async function prune(folder: vscode.Uri): Promise<unknown> {
+  const old = (await entriesOf(folder)).filter(([name]) => Date.now() - parseInt(name) > KEPT_MS);
+  return Promise.allSettled(old.map(([name]) => fs.delete(vscode.Uri.joinPath(folder, name), { recursive: true })));
+}
+
+export async function storeCopy(
+  context: vscode.ExtensionContext,
+  uri: vscode.Uri,
+  content: Uint8Array,
+  { inputUri, writtenScore }: AboutOutput,
+): Promise<void> {
+  await (pruned ??= prune(folderOfCopies(context)));
+  // No two get the same time, so that the list has them in order.
+  lastTime = Math.max(Date.now(), lastTime + 1);
+  const folder = vscode.Uri.joinPath(folderOfCopies(context), `${lastTime}-${bytesToHex(randomBytes(4))}`);
+  const about: Stored = { version: VERSION, uri: uri.toString(), inputUri: inputUri?.toString(), writtenScore };
+  await fs.createDirectory(folder);
+  await fs.writeFile(vscode.Uri.joinPath(folder, 'content'), content);
+  await fs.writeFile(vscode.Uri.joinPath(folder, 'about.json'), new TextEncoder().encode(JSON.stringify(about)));
+}
+
+/** The newest comes first. */
+export async function listReplacedFiles(context: vscode.ExtensionContext): Promise<ReplacedFile[]> {
+  const folder = folderOfCopies(context);
+  async function read(name: string): Promise<ReplacedFile[]> {
+    const about = new TextDecoder().decode(await fs.readFile(vscode.Uri.joinPath(folder, name, 'about.json')));
+    const { version, uri, inputUri, writtenScore } = JSON.parse(about) as Stored;
+    if (version !== VERSION) return [];
+    const copy = vscode.Uri.joinPath(folder, name, 'content');
+    const input = inputUri === undefined ? undefined : vscode.Uri.parse(inputUri, true);
+    return [{ uri: vscode.Uri.parse(uri, true), time: parseInt(name), copy, inputUri: input, writtenScore }];
+  }
+  const found = await Promise.all((await entriesOf(folder)).map(([name]) => read(name).catch(() => [])));
+  return found.flat().sort((a, b) => b.time - a.time);
+}
+
+/** Until Generate calls `replaceFile`. */
 export class ReplacedFiles {
-  private readonly folder: vscode.Uri;
-  private pruned?: Promise<unknown>;
+  constructor(private readonly context: vscode.ExtensionContext) {}
 
-  constructor(context: vscode.ExtensionContext) {
-    this.folder = vscode.Uri.joinPath(storageOf(context), 'replaced');
-  }
-
-  /** Call it before replacing a file. If it throws, the file must stay as it is. */
   async keep(uri: vscode.Uri): Promise<void> {
-    if ('missing' in (await statFile(uri))) return;
-    await (this.pruned ??= this.prune());
-    const folder = vscode.Uri.joinPath(this.folder, `${Date.now()}-${bytesToHex(randomBytes(4))}`);
-    const about = JSON.stringify({ version: VERSION, uri: uri.toString() });
-    await fs.createDirectory(folder);
-    await fs.writeFile(vscode.Uri.joinPath(folder, 'content'), await fs.readFile(uri));
-    await fs.writeFile(vscode.Uri.joinPath(folder, 'about.json'), new TextEncoder().encode(about));
-  }
-
-  /** The newest comes first. */
-  async list(): Promise<ReplacedFile[]> {
-    const found = await Promise.all((await entriesOf(this.folder)).map(([name]) => this.read(name).catch(() => [])));
-    return found.flat().sort((a, b) => b.time - a.time);
-  }
-
-  /** What the file holds now is kept in its turn. */
-  async restore({ uri, copy }: ReplacedFile): Promise<void> {
-    const content = await fs.readFile(copy);
-    await this.keep(uri);
-    await fs.writeFile(uri, content);
-  }
-
-  private async read(name: string): Promise<ReplacedFile[]> {
-    const about = new TextDecoder().decode(await fs.readFile(vscode.Uri.joinPath(this.folder, name, 'about.json')));
-    const { version, uri } = JSON.parse(about) as { version: number; uri: string };
-    const copy = vscode.Uri.joinPath(this.folder, name, 'content');
-    return version === VERSION ? [{ uri: vscode.Uri.parse(uri, true), time: parseInt(name), copy }] : [];
-  }
-
-  private async prune(): Promise<unknown> {
-    const old = (await entriesOf(this.folder)).filter(([name]) => Date.now() - parseInt(name) > KEPT_MS);
-    return Promise.allSettled(
-      old.map(([name]) => fs.delete(vscode.Uri.joinPath(this.folder, name), { recursive: true })),
-    );
+    await storeCopy(this.context, uri, await fs.readFile(uri), {});
   }
 }

@@ -28,6 +28,8 @@ export interface Solve {
   progress?: SolveProgress;
   /** The best so far, which is also what Cancel or a failure leaves. */
   answer?: Answer;
+  /** Why the search did not get its whole time. */
+  cutShortBy?: 'cancel' | 'machine';
   /** Where the answer was written. */
   outputUri?: vscode.Uri;
   /** A dialog about its output has had the keyboard. */
@@ -82,8 +84,8 @@ export class SolveService implements vscode.Disposable {
     this.ended.fire((this.last = solve));
   }
 
-  /** Searches in turn under one progress bar, and shows any failure. Returns whether it was cancelled. */
-  run<Each extends Solve>(solves: readonly Each[], options: RunOptions<Each> = {}): Promise<boolean> {
+  /** Searches in turn under one progress bar, and shows any failure. */
+  run<Each extends Solve>(solves: readonly Each[], options: RunOptions<Each> = {}): Promise<void> {
     const { length } = solves;
     const title =
       length === 1
@@ -101,7 +103,6 @@ export class SolveService implements vscode.Disposable {
         });
         await options.after?.(solve);
       }
-      return signal.aborted;
     });
     return running.finally(() => void pause.dispose());
   }
@@ -130,14 +131,13 @@ export class SolveService implements vscode.Disposable {
       solve.progress = { running: true, seconds, scores };
       if (this.claimed.has(solve)) this.advanced.fire(solve);
     };
-    let isWhole = true;
     const onFailure = (error: Error): void => {
-      isWhole = false;
+      solve.cutShortBy = 'machine';
       const cause = describeCause(inputUri, error.message);
       showFailure(this.log, error, `${vscode.l10n.t('The best answer that was found is kept.')} ${cause}`);
     };
     const onCutShort = (searched: number): void => {
-      isWhole = false;
+      solve.cutShortBy = 'machine';
       const message = describeCause(inputUri, describeCutShort(searched, seconds));
       this.log.warn(message);
       notify('warning', message);
@@ -159,7 +159,8 @@ export class SolveService implements vscode.Disposable {
       };
       const best = await solveInWorkers(this.host, request);
       advance(best);
-      const isStrong = isWhole && !signal.aborted && !start && seconds >= SECONDS.usual;
+      if (signal.aborted) solve.cutShortBy = 'cancel';
+      const isStrong = !solve.cutShortBy && !start && seconds >= SECONDS.usual;
       this.yardstick.offer(solve, { answer: best, effort: isStrong ? EFFORT.refined : EFFORT.none });
       this.log.info(
         `Solved ${inputUri.toString()}: score ${best.score}, ${elapsed().toFixed(2)} s, ${threads} threads.`,

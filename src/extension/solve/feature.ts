@@ -6,21 +6,20 @@ import { Backups } from './backups';
 import { improve } from './improve';
 import { Outputs } from './outputs';
 import { offerKept, pickAndRecover } from './recover';
-import { ReplacedFiles } from '../services/replacedFiles';
 import { backupFolderOf } from '../services/settings';
 import { ScoreList } from './scoreList';
 import { readInputs, solve, solveFor } from './solve';
 import { SolveToFiles } from './solveToFiles';
+import { startByHand } from './startByHand';
 
 export const solveFeature = (services: Services, previews: Previews): Feature => {
   const { context, documents, log, solving } = services;
   const backups = new Backups(backupFolderOf(context), log);
-  const replaced = new ReplacedFiles(context);
-  const outputs = new Outputs(context.workspaceState, documents, replaced, log);
+  const outputs = new Outputs(context, documents, log);
   const solveToFiles = new SolveToFiles(solving, outputs, backups, (inputUri) => previews.isShowing(inputUri));
   const scores = new ScoreList(documents, previews);
   context.subscriptions.push(scores);
-  const tools = { ...services, previews, solveToFiles, backups, replaced, scores };
+  const tools = { ...services, previews, solveToFiles, backups, outputs, scores };
   void offerKept(tools);
 
   const filesOf = (clicked: unknown, selected: unknown): vscode.Uri[] => {
@@ -34,6 +33,10 @@ export const solveFeature = (services: Services, previews: Previews): Feature =>
       'eventHall.improve': async (uri, options) => {
         const target = await previews.target(uri, options);
         if (target) await improve(tools, target.pair);
+      },
+      'eventHall.startByHand': async (uri) => {
+        const [input] = await readInputs(tools, filesOf(uri, undefined));
+        if (input) await startByHand(tools, input);
       },
       'eventHall.closeScores': () => scores.close(),
       'eventHall.recoverAnswer': () => pickAndRecover(tools),

@@ -8,8 +8,7 @@ import type { Answer } from '../../threads/request';
 import type { DocumentStore } from '../documents/documentStore';
 import { isSame, isUntitled, openDocumentOf, readFile } from '../documents/files';
 import { StoredMap } from '../documents/storedMap';
-import type { ReplacedFiles } from '../services/replacedFiles';
-import { withPlainLineEnds, writeText } from '../services/writeText';
+import { editDocument, replaceFile, wholeText, withPlainLineEnds } from '../services/replace';
 import { shortName } from '../ui/names';
 import { messageOf, showFailure } from '../ui/notify';
 
@@ -46,14 +45,16 @@ export const isWritable = (documents: DocumentStore, uri: vscode.Uri): boolean =
 export class Outputs {
   /** For each file, the fingerprint of what we last wrote to it. */
   private readonly written: StoredMap;
+  /** And the score that it had then. */
+  private readonly writtenScores: StoredMap;
 
   constructor(
-    state: vscode.Memento,
+    private readonly context: vscode.ExtensionContext,
     private readonly documents: DocumentStore,
-    private readonly replaced: ReplacedFiles,
     private readonly log: vscode.LogOutputChannel,
   ) {
-    this.written = new StoredMap(state, 'written');
+    this.written = new StoredMap(context.workspaceState, 'written');
+    this.writtenScores = new StoredMap(context.workspaceState, 'writtenScores');
   }
 
   placeFor({ inputUri, place }: Solved): vscode.Uri | undefined {
@@ -95,8 +96,7 @@ export class Outputs {
   async write(place: vscode.Uri | undefined, solved: Solved, { save = true } = {}): Promise<vscode.Uri> {
     const content = formatPlan(solved.answer.plan);
     try {
-      if (place && save && (await this.conflictAt(place, solved))) await this.replaced.keep(place);
-      if (place) await writeText(place, content, { save });
+      if (place) await this.replace(place, content, solved.inputUri, save);
     } catch (error) {
       const message = vscode.l10n.t(
         '{0} cannot be written, so the answer is in a new document. {1}',
@@ -108,10 +108,20 @@ export class Outputs {
     }
     const uri = place ?? (await vscode.workspace.openTextDocument({ content, language: 'plaintext' })).uri;
     await this.written.set(uri, fingerprint(solved.inputUri, content));
+    await this.writtenScores.set(uri, String(solved.answer.score));
     this.documents.written(uri);
     const analysis = await this.documents.analyse(uri);
     const paired = analysis.kind === 'output' && isSame(analysis.inputUri, solved.inputUri);
     if (!paired) await this.documents.pair(uri, solved.inputUri);
     return uri;
+  }
+
+  private async replace(uri: vscode.Uri, content: string, inputUri: vscode.Uri, save: boolean): Promise<void> {
+    const document = openDocumentOf(uri);
+    if (document && !save) return editDocument(this.context, document, [wholeText(document, content)], { inputUri });
+    const old = await readFile(uri);
+    const isOurs = 'text' in old && this.written.get(uri) === fingerprint(inputUri, old.text);
+    const writtenScore = (isOurs && Number(this.writtenScores.get(uri))) || undefined;
+    return replaceFile(this.context, uri, content, { inputUri, writtenScore });
   }
 }

@@ -2,12 +2,12 @@
 import * as vscode from 'vscode';
 import { formatProblem } from '../../core/text/format';
 import { groupDigits } from '../../core/text/display';
-import { isUntitled, openDocumentOf } from '../documents/files';
-import type { ReplacedFile } from '../services/replacedFiles';
+import { isUntitled } from '../documents/files';
 import { shortName } from '../ui/names';
 import { notify } from '../ui/notify';
 import { plainText } from '../ui/plainText';
 import type { Solved } from './outputs';
+import { replacedItems, type Recoverable } from './recoverReplaced';
 import { inputChanged, showResults, type SolveTools } from './showResults';
 import type { Answered, Job } from './solveToFiles';
 
@@ -36,12 +36,10 @@ export async function offerKept(tools: SolveTools, jobs?: readonly Job[]): Promi
   );
 }
 
-type Item = vscode.QuickPickItem & { readonly run?: () => Promise<void> };
-
 /** Recover an Answer… */
 export async function pickAndRecover(tools: SolveTools): Promise<void> {
   const answers = await keptAnswers(tools);
-  const unsaved = answers.map((solved): Item => ({
+  const unsaved = answers.map((solved): Recoverable => ({
     label: plainText(shortName(solved.inputUri)),
     description: vscode.l10n.t('score {0}', groupDigits(solved.answer.score)),
     run: () => recover(tools, [solved]),
@@ -50,12 +48,8 @@ export async function pickAndRecover(tools: SolveTools): Promise<void> {
   if (answers.length > 1) {
     unsaved.push({ label: vscode.l10n.t('All {0} answers', answers.length), run: () => recover(tools, answers) });
   }
-  const replaced = (await tools.replaced.list()).map((file): Item => ({
-    label: plainText(shortName(file.uri)),
-    description: vscode.l10n.t('as it was until {0}', new Date(file.time).toLocaleString(vscode.env.language)),
-    run: () => restore(tools, file),
-  }));
-  const section = (label: string, items: Item[]): Item[] =>
+  const replaced = await replacedItems(tools);
+  const section = (label: string, items: Recoverable[]): Recoverable[] =>
     items.length > 0 ? [{ label, kind: vscode.QuickPickItemKind.Separator }, ...items] : [];
   const items = [
     ...section(vscode.l10n.t('unsaved answers'), unsaved),
@@ -63,17 +57,8 @@ export async function pickAndRecover(tools: SolveTools): Promise<void> {
   ];
   if (items.length === 0) return notify('info', vscode.l10n.t('There is no unsaved answer, and no replaced file.'));
   await (
-    await vscode.window.showQuickPick(items, { placeHolder: vscode.l10n.t('Choose what to bring back') })
+    await vscode.window.showQuickPick(items, { placeHolder: vscode.l10n.t('Choose what to bring back'), matchOnDescription: true })
   )?.run?.();
-}
-
-async function restore({ replaced, documents }: SolveTools, file: ReplacedFile): Promise<void> {
-  if (openDocumentOf(file.uri)?.isDirty) {
-    return notify('error', vscode.l10n.t('{0} has unsaved edits. Save or discard them first.', shortName(file.uri)));
-  }
-  await replaced.restore(file);
-  documents.written(file.uri);
-  await vscode.commands.executeCommand('vscode.open', file.uri);
 }
 
 async function recover(tools: SolveTools, answers: readonly Solved[]): Promise<void> {

@@ -1,17 +1,33 @@
 import * as vscode from 'vscode';
 import { groupDigits } from '../../core/text/display';
 import type { DocumentStore } from '../documents/documentStore';
-import { exists, isSame } from '../documents/files';
+import { isSame, isUntitled, exists, statFile } from '../documents/files';
 import type { Previews } from '../preview/previews';
 import { previewOnSolveSetting } from '../services/settings';
 import { shortName } from '../ui/names';
 import { notify } from '../ui/notify';
+import type { Job } from './solveToFiles';
 
 const OPEN_COMMAND = 'eventHall.openSolved';
 
-interface Row {
-  readonly inputUri: vscode.Uri;
-  readonly outputUri: vscode.Uri;
+interface Row extends Pick<Job, 'inputUri' | 'outputUri' | 'cutShortBy'> {
+  /** Whether its turn came. */
+  readonly wasTried: boolean;
+  /** The score that the solve ended with. */
+  readonly score?: number;
+}
+
+/** What a row says beside its name, and in its tooltip. */
+interface State {
+  readonly description: string;
+  readonly tooltip?: string;
+  readonly icon: 'check' | 'warning' | 'circle-slash';
+}
+
+function stateWithoutOutput({ wasTried, score }: Row): State {
+  const icon = 'circle-slash';
+  if (score === undefined) return { icon, description: wasTried ? vscode.l10n.t('failed') : vscode.l10n.t('skipped') };
+  return { icon, description: vscode.l10n.t('not saved'), tooltip: vscode.l10n.t('Recover an Answer… has it.') };
 }
 
 /** The list in the Explorer in which a solve of several inputs ends. Each score is read from its file. */
@@ -21,6 +37,7 @@ export class ScoreList implements vscode.TreeDataProvider<Row>, vscode.Disposabl
   private readonly view = vscode.window.createTreeView('eventHall.scores', { treeDataProvider: this });
   private readonly subscriptions: vscode.Disposable[];
   private rows: Row[] = [];
+  private watched: vscode.Disposable[] = [];
 
   constructor(
     private readonly documents: DocumentStore,
@@ -31,18 +48,25 @@ export class ScoreList implements vscode.TreeDataProvider<Row>, vscode.Disposabl
       this.view,
       vscode.commands.registerCommand(OPEN_COMMAND, (row: Row) => this.open(row)),
       documents.onDidChange((uri) => {
-        for (const row of this.rows)
-          if (isSame(uri, row.outputUri) || isSame(uri, row.inputUri)) this.changed.fire(row);
+        for (const row of this.rows) if (row.outputUri && isSame(uri, row.outputUri)) this.changed.fire(row);
       }),
     ];
   }
 
-  /** `inputCount` includes the inputs that got no answer. */
-  async show(rows: readonly Row[], inputCount: number): Promise<void> {
-    await this.setRows(rows.map(({ inputUri, outputUri }) => ({ inputUri, outputUri })));
-    this.view.message = vscode.l10n.t('{0} of {1} inputs solved. Lower is better.', rows.length, inputCount);
-    await this.open(this.rows[0]);
-    await this.view.reveal(this.rows[0]);
+  async show(jobs: readonly Job[]): Promise<void> {
+    const rowOf = ({ inputUri, outputUri, cutShortBy, progress, answer }: Job): Row => ({
+      inputUri,
+      outputUri,
+      cutShortBy,
+      wasTried: progress !== undefined,
+      score: answer?.score,
+    });
+    await this.setRows(jobs.map(rowOf));
+    const written = this.rows.filter(({ outputUri }) => outputUri);
+    const solved = written.filter(({ cutShortBy }) => cutShortBy !== 'cancel');
+    this.view.message = vscode.l10n.t('{0} of {1} inputs solved. Lower is better.', solved.length, jobs.length);
+    await this.open(written[0]);
+    await this.view.reveal(written[0]);
   }
 
   close(): Promise<void> {
@@ -53,33 +77,53 @@ export class ScoreList implements vscode.TreeDataProvider<Row>, vscode.Disposabl
   getParent = (): undefined => undefined;
 
   async getTreeItem(row: Row): Promise<vscode.TreeItem> {
-    const analysis = await this.documents.analyse(row.outputUri);
-    const isValid = analysis.kind === 'output' && isSame(analysis.inputUri, row.inputUri) && analysis.report.valid;
+    const { icon, ...words } = row.outputUri ? await this.stateOf(row, row.outputUri) : stateWithoutOutput(row);
     return {
+      ...words,
       label: shortName(row.inputUri),
-      description: isValid
-        ? vscode.l10n.t('Score {0}', groupDigits(analysis.report.score))
-        : vscode.l10n.t('no valid answer now'),
-      tooltip: vscode.l10n.t('The answer is in {0}.', shortName(row.outputUri)),
+      iconPath: new vscode.ThemeIcon(icon),
       command: { command: OPEN_COMMAND, title: vscode.l10n.t('Open'), arguments: [row] },
     };
   }
 
   dispose(): void {
-    vscode.Disposable.from(...this.subscriptions).dispose();
+    vscode.Disposable.from(...this.subscriptions, ...this.watched).dispose();
+  }
+
+  private async stateOf({ inputUri, cutShortBy, score }: Row, outputUri: vscode.Uri): Promise<State> {
+    // The editor may still hold the text of a deleted file.
+    if (!isUntitled(outputUri) && 'missing' in (await statFile(outputUri))) {
+      return { icon: 'circle-slash', description: vscode.l10n.t('answer deleted') };
+    }
+    const output = await this.documents.analyse(outputUri);
+    const tooltip = vscode.l10n.t('The answer is in {0}.', shortName(outputUri));
+    if (output.kind !== 'output' || !isSame(output.inputUri, inputUri) || !output.report.valid) {
+      const reason = 'reason' in output ? output.reason : tooltip;
+      return { icon: 'warning', description: vscode.l10n.t('no valid answer now'), tooltip: reason };
+    }
+    const shown = groupDigits(output.report.score);
+    // Another answer may have taken the place of the one that was cut short.
+    if (!cutShortBy || output.report.score !== score) {
+      return { icon: 'check', description: vscode.l10n.t('Score {0}', shown), tooltip };
+    }
+    const description =
+      cutShortBy === 'cancel' ? vscode.l10n.t('stopped early at {0}', shown) : vscode.l10n.t('may be weak: {0}', shown);
+    return { icon: 'warning', description, tooltip };
   }
 
   private async setRows(rows: Row[]): Promise<void> {
+    vscode.Disposable.from(...this.watched).dispose();
+    this.watched = rows.flatMap(({ outputUri }) => (outputUri ? this.documents.watch(outputUri) : []));
     this.rows = rows;
     this.changed.fire(undefined);
     await vscode.commands.executeCommand('setContext', 'eventHall.hasScores', rows.length > 0);
   }
 
   private async open({ inputUri, outputUri }: Row): Promise<void> {
-    if (!(await exists(outputUri)))
-      return notify('error', vscode.l10n.t('{0} has been deleted.', shortName(outputUri)));
-    if (this.previews.visible()) await this.previews.showText(outputUri);
-    else await vscode.window.showTextDocument(outputUri, { viewColumn: vscode.ViewColumn.One, preserveFocus: true });
-    if (previewOnSolveSetting(inputUri)) await this.previews.show(outputUri, { preserveFocus: true });
+    const uri = outputUri ?? inputUri;
+    if (!(await exists(uri))) return notify('error', vscode.l10n.t('{0} has been deleted.', shortName(uri)));
+    if (this.previews.visible()) await this.previews.showText(uri);
+    else await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.One, preserveFocus: true });
+    if (previewOnSolveSetting(inputUri)) await this.previews.show(uri, { preserveFocus: true });
   }
 }

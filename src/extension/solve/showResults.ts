@@ -5,11 +5,11 @@ import { groupDigits } from '../../core/text/display';
 import { exists, visibleEditorOf } from '../documents/files';
 import type { Previews } from '../preview/previews';
 import type { Services } from '../services';
-import type { ReplacedFiles } from '../services/replacedFiles';
 import { previewOnSolveSetting } from '../services/settings';
 import { shortName } from '../ui/names';
 import { commandAction, notify, type Action } from '../ui/notify';
 import type { Backups } from './backups';
+import type { Outputs } from './outputs';
 import type { ScoreList } from './scoreList';
 import type { Answered, Job, SolveToFiles } from './solveToFiles';
 
@@ -18,7 +18,7 @@ export interface SolveTools extends Services {
   readonly previews: Previews;
   readonly solveToFiles: SolveToFiles;
   readonly backups: Backups;
-  readonly replaced: ReplacedFiles;
+  readonly outputs: Outputs;
   readonly scores: ScoreList;
 }
 
@@ -34,16 +34,15 @@ export async function showLayout({ previews }: SolveTools, inputUri: vscode.Uri,
   await previews.show(textUri, { preserveFocus: true, untilDrawn: true });
 }
 
-export async function showResults(tools: SolveTools, jobs: readonly Job[], cancelled = false): Promise<void> {
-  const written = jobs.filter(isWritten);
-  const [first] = written;
+export async function showResults(tools: SolveTools, jobs: readonly Job[]): Promise<void> {
+  const first = jobs.find(isWritten);
   if (!first) return;
-  if (jobs.length > 1) return tools.scores.show(written, jobs.length);
+  if (jobs.length > 1) return tools.scores.show(jobs);
   const isShown = isPreviewed(tools, first);
   await showBeside(tools, first.inputUri, first.outputUri);
 
   const [score, name] = [groupDigits(first.answer.score), shortName(first.outputUri)];
-  const message = cancelled
+  const message = first.cutShortBy === 'cancel'
     ? vscode.l10n.t('Stopped early at score {0}. The best answer so far is in {1}.', score, name)
     : vscode.l10n.t('Score {0}. The answer is in {1}.', score, name);
   if (!(await exists(first.inputUri))) {

@@ -41,8 +41,8 @@ export async function readInputs({ documents, log }: SolveTools, uris: readonly 
 /** Solve Event Hall. */
 export async function solve(tools: SolveTools, jobs: readonly Job[], seconds?: number): Promise<void> {
   if (jobs.length === 1) await showLayout(tools, jobs[0].inputUri);
-  const cancelled = await tools.solveToFiles.run(jobs, { seconds });
-  await showResults(tools, jobs, cancelled);
+  await tools.solveToFiles.run(jobs, { seconds });
+  await showResults(tools, jobs);
   await offerKept(tools, jobs);
 }
 

@@ -36,13 +36,13 @@ export class SolveToFiles {
     private readonly isShown: (inputUri: vscode.Uri) => boolean,
   ) {}
 
-  /** Each job then holds what became of it. Returns whether the user has cancelled. */
-  async run(all: readonly Job[], options: { title?: string; seconds?: number }): Promise<boolean> {
+  /** Each job then holds what became of it. */
+  async run(all: readonly Job[], options: { title?: string; seconds?: number }): Promise<void> {
     const { solving, isShown } = this;
     const jobs = all.filter((job) => solving.claim(job));
-    if (jobs.length === 0) return false;
+    if (jobs.length === 0) return;
     const renames = vscode.workspace.onDidRenameFiles((event) => jobs.forEach((job) => this.followRename(job, event)));
-    const timer = setInterval(() => jobs.forEach((job) => void this.backUp(job)), BACKUP_INTERVAL_MS);
+    const backingUp = this.keepBackingUp(jobs);
     const after = async (job: Job): Promise<void> => {
       // The window is closing. A write to the output could be cut off, and nobody could answer a question.
       if (solving.isDisposed) return this.backUp(job);
@@ -50,12 +50,11 @@ export class SolveToFiles {
       if (!job.conflict) solving.end(job);
     };
     try {
-      const cancelled = await solving.run(jobs, { ...options, isShown, after });
+      await solving.run(jobs, { ...options, isShown, after });
       // The questions come last, so that none of them delays the other inputs.
       await this.writeAsChosen(jobs.filter(isWorthKeeping));
-      return cancelled;
     } finally {
-      clearInterval(timer);
+      backingUp.dispose();
       renames.dispose();
       for (const job of jobs) solving.end(job);
     }
@@ -65,6 +64,17 @@ export class SolveToFiles {
   async write(jobs: readonly Answered[]): Promise<void> {
     for (const job of jobs) await this.writeIfSafe(job);
     await this.writeAsChosen(jobs);
+  }
+
+  /** Each round waits for the one before, so that slow storage gets fewer answers, and never a queue of old ones. */
+  private keepBackingUp(jobs: readonly Job[]): vscode.Disposable {
+    let isOver = false;
+    const round = async (): Promise<void> => {
+      for (const job of jobs) if (!isOver) await this.backUp(job);
+      if (!isOver) setTimeout(() => void round(), BACKUP_INTERVAL_MS);
+    };
+    setTimeout(() => void round(), BACKUP_INTERVAL_MS);
+    return new vscode.Disposable(() => (isOver = true));
   }
 
   /** A backup is filed under its input's name. */
