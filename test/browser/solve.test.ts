@@ -31,7 +31,7 @@ describe('solving with the mouse', () => {
     const preview = new PreviewPage(editor.page, editor.webview());
     await preview.showsRooms(36);
     await editor.notification('Solving').getByRole('button', { name: 'Cancel' }).click();
-    await editor.text(0).getByText('spare').first().waitFor();
+    await editor.text(0).getByText('#0').first().waitFor();
     await preview.showsScore(shownScore(TIGHT_INPUT, 'solve 解く/out/0000.txt'));
     await preview.find('.bill li').first().waitFor();
     assert.equal(await editor.page.locator('.editor-group-container').count(), 2);

@@ -18,7 +18,7 @@ describe('savings in the editor', () => {
 
   it('are quick fixes on their line and in its hover, and never problems', async () => {
     const { output } = await openPair(SAMPLE_OUTPUT);
-    await eventually(async () => assert.match(await lensOfDay2(output), /avoidable/));
+    await eventually(async () => assert.match(await lensOfDay2(output), /Tidy saves/));
     const actions = await actionsOn(output, 14);
     assert.deepEqual(
       actions.map(({ title }) => title),
@@ -34,18 +34,18 @@ describe('savings in the editor', () => {
 
   it('are gone as soon as the output or the input has changed', async () => {
     const { file, output } = await openPair(SAMPLE_OUTPUT);
-    await eventually(async () => assert.match(await lensOfDay2(output), /2,000 avoidable/));
+    await eventually(async () => assert.match(await lensOfDay2(output), /Tidy saves 2,000/));
     await replaceText(output, TIDY);
-    assert.doesNotMatch(await lensOfDay2(output), /avoidable/);
+    assert.doesNotMatch(await lensOfDay2(output), /Tidy saves/);
     assert.deepEqual(await actionsOn(output, 14), []);
 
     await replaceText(output, SAMPLE_OUTPUT);
-    await eventually(async () => assert.match(await lensOfDay2(output), /2,000 avoidable/));
+    await eventually(async () => assert.match(await lensOfDay2(output), /Tidy saves 2,000/));
     await replaceText(
       await show(file('in/a.txt')),
       withLines(SAMPLE_INPUT, { 3: '100000 120000 150000 200000 350000' }),
     );
-    assert.doesNotMatch(await lensOfDay2(output), /avoidable/);
+    assert.doesNotMatch(await lensOfDay2(output), /Tidy saves/);
     assert.doesNotMatch((await actionsOn(output, 14)).map(({ title }) => title).join(), /Save 4,000/);
   });
 

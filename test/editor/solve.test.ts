@@ -3,6 +3,8 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import workerThreads from 'node:worker_threads';
 import * as vscode from 'vscode';
+import { reportInput } from '../../src/core/report/input';
+import { inputKey } from '../../src/runs/records/inputs';
 import { eventually } from '../support/eventually';
 import { closeEditors, replaceText, workspaceWith } from '../support/host';
 import { INPUT, poorAnswerTo, scoreOf, TIGHT_INPUT } from '../support/solveCases';
@@ -19,11 +21,17 @@ const previewColumns = () =>
     .map((group) => group.viewColumn);
 const configure = (name, value) => vscode.workspace.getConfiguration('eventHall').update(name, value);
 
+/** The search for the best known answer counts its work. A solve goes by the clock. */
+const isYardstick = ({ workerData }) => workerData.iterations !== undefined;
+
 /** Holds back the worker's messages until `action` is done, so that the solve cannot end before it. */
 async function whileSolving(input, action) {
   const { Worker } = workerThreads;
   workerThreads.Worker = class extends Worker {
-    done = Promise.resolve(action());
+    constructor(script, options) {
+      super(script, options);
+      this.done = Promise.resolve(isYardstick(options) || action());
+    }
     emit(name, ...args) {
       if (name !== 'message' && name !== 'exit') return super.emit(name, ...args);
       // Node removes a worker's listeners when it exits, which may be before the action is done.
@@ -174,6 +182,7 @@ describe('Solve Event Hall', () => {
     workerThreads.Worker = class extends Worker {
       constructor(script, options) {
         super(script, options);
+        if (isYardstick(options)) return;
         started.push(options.workerData.thread);
         this.on('message', () => answering.add(this));
       }
@@ -215,15 +224,19 @@ describe('Solve Event Hall', () => {
   });
 
   it("improves a run's output into the input's own output, and leaves the record", async () => {
+    const key = inputKey(reportInput(INPUT).problem);
+    const started = '2026-12-21T09:30:06.954Z';
+    const costs = { score: 95001, shortfallCost: 95000, partitionCost: 0, seconds: 0.1 };
     const record = [
-      { type: 'run', version: 1, folder: 'in' },
-      { type: 'case', name: '0000.txt', input: '0123456789abcdef' },
+      { type: 'run', version: 1, started, folder: 'in', command: ['a'], timeLimit: 1, jobs: 1, caseCount: 1, pid: 1 },
+      { type: 'case', name: '0000.txt', input: key, D: 3, N: 4, freeArea: 10, verdict: 'scored', ...costs },
+      { type: 'end', state: 'finished' },
     ];
-    const recorded = '.event-hall/runs/ID/out/0000.txt';
+    const recorded = '.event-hall/runs/20261221-093006-61ae07/out/0000.txt';
     const uri = workspaceWith({
       'in/0000.txt': INPUT,
-      '.event-hall/inputs/0123456789abcdef/input.txt': INPUT,
-      '.event-hall/runs/ID/run.jsonl': record.map((line) => `${JSON.stringify(line)}\n`).join(''),
+      [`.event-hall/inputs/${key}/input.txt`]: INPUT,
+      [recorded.replace('out/0000.txt', 'run.jsonl')]: record.map((line) => `${JSON.stringify(line)}\n`).join(''),
       [recorded]: poorAnswerTo(INPUT),
     });
     await vscode.commands.executeCommand('eventHall.improve', uri(recorded));

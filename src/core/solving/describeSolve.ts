@@ -10,6 +10,12 @@ export function describeProgress(elapsed: number, seconds: number | undefined, b
   return bestScore === undefined ? time : l10n.t('{0}, best score {1}', time, groupDigits(bestScore));
 }
 
+/** For a search that has had its `seconds`, but too little of the machine. */
+export function describeOvertime(elapsed: number, seconds: number, bestScore: number | undefined): string {
+  const progress = describeProgress(elapsed, undefined, bestScore);
+  return l10n.t('{0}. The machine is busy, so the search goes on past its {1} s.', progress, seconds);
+}
+
 export function describeGain(before: number, after: number): string {
   if (before === 1) return l10n.t('The score is already 1, the best possible.');
   if (after >= before) return l10n.t('No better answer was found: the score stays {0}.', groupDigits(before));

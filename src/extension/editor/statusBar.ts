@@ -2,7 +2,6 @@ import * as vscode from 'vscode';
 import type { Problem } from '../../core/problem';
 import { reportOutput } from '../../core/report/output';
 import type { Report } from '../../core/report/types';
-import { describeAvoidable } from '../../core/savings/wording';
 import { groupDigits, visible } from '../../core/text/display';
 import { formatChange } from '../../view/common/numbers';
 import { errorsCaption } from '../../view/draw/captions';
@@ -42,7 +41,7 @@ export class StatusBar implements vscode.Disposable {
     if (refresh !== this.refreshes) return;
 
     const onFound = (): void => void (refresh === this.refreshes && this.refresh());
-    this.showAvoidable(analysis?.kind === 'output' ? avoidableIn(document!, analysis, onFound)?.total : undefined);
+    this.showSaving(analysis?.kind === 'output' ? avoidableIn(document!, analysis, onFound)?.total : undefined);
     if (analysis?.kind === 'output') {
       const { report } = analysis;
       const icon = report.valid ? 'layout' : 'error';
@@ -58,10 +57,11 @@ export class StatusBar implements vscode.Disposable {
     this.listener.dispose();
   }
 
-  private showAvoidable(amount: number | undefined): void {
+  private showSaving(amount: number | undefined): void {
     if (!amount) return this.tidyItem.hide();
-    this.tidyItem.text = `$(wand) ${describeAvoidable(amount)}`;
-    this.tidyItem.accessibilityInformation = { label: `Event Hall: ${describeAvoidable(amount)}`, role: 'button' };
+    const text = vscode.l10n.t('Tidy saves {0}', groupDigits(amount));
+    this.tidyItem.text = `$(wand) ${text}`;
+    this.tidyItem.accessibilityInformation = { label: `Event Hall: ${text}`, role: 'button' };
     this.tidyItem.show();
   }
 

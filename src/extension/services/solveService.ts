@@ -1,17 +1,17 @@
 import * as vscode from 'vscode';
-import { describeProgress } from '../../core/solving/describeSolve';
+import { describeOvertime, describeProgress } from '../../core/solving/describeSolve';
 import type { Problem } from '../../core/problem';
 import { pickThreads, type Host } from '../../threads/host';
 import { solveInWorkers } from '../../threads/pool';
-import { describeCutShort, type Answer } from '../../threads/request';
+import { describeCutShort, type Answer, type Progress } from '../../threads/request';
 import type { SolveProgress } from '../../view/preview/messages';
 import { isSame } from '../documents/files';
 import { describeCause } from '../documents/reasons';
 import { shortName } from '../ui/names';
 import { messageOf, notify, showFailure } from '../ui/notify';
-import { EFFORT, type Yardstick } from '../yardstick/yardstick';
+import { EFFORT, REFINED, type Yardstick } from '../yardstick/yardstick';
 import { ProgressBars } from './progressBars';
-import { SECONDS, threadsSetting, timeLimitSetting } from './settings';
+import { threadsSetting, timeLimitSetting } from './settings';
 
 const TICK_MS = 100;
 /** A curve of this many steps is already finer than its pixels. */
@@ -28,12 +28,22 @@ export interface Solve {
   progress?: SolveProgress;
   /** The best so far, which is also what Cancel or a failure leaves. */
   answer?: Answer;
-  /** Why the search did not get its whole time. */
-  cutShortBy?: 'cancel' | 'machine';
+  /** Why the search did less work than it should have. */
+  cutShortBy?: 'cancel' | 'crash' | 'machine';
+  /** If the machine cut it short, the sentences that say so. */
+  warning?: string;
   /** Where the answer was written. */
   outputUri?: vscode.Uri;
   /** A dialog about its output has had the keyboard. */
   wasAsked?: boolean;
+}
+
+interface Tick {
+  /** In seconds. */
+  readonly elapsed: number;
+  readonly share: number;
+  /** The time is up, but the machine has given the search so little of it that it goes on. */
+  readonly isOvertime: boolean;
 }
 
 interface RunOptions<Each> {
@@ -96,10 +106,11 @@ export class SolveService implements vscode.Disposable {
       for (let done = 0; done < length && !signal.aborted; done++) {
         const solve = solves[done];
         const seconds = options.seconds ?? timeLimitSetting(solve.inputUri);
-        await this.search(solve, seconds, signal, (elapsed) => {
+        await this.search(solve, seconds, signal, ({ elapsed, share, isOvertime }) => {
           const place = length > 1 ? `${shortName(solve.inputUri)} (${done + 1}/${length}), ` : '';
           const score = options.isShown?.(solve.inputUri) ? undefined : solve.answer?.score;
-          report((done + Math.min(1, elapsed / seconds)) / length, place + describeProgress(elapsed, seconds, score));
+          const describe = isOvertime ? describeOvertime : describeProgress;
+          report((done + share) / length, place + describe(elapsed, seconds, score));
         });
         await options.after?.(solve);
       }
@@ -116,55 +127,59 @@ export class SolveService implements vscode.Disposable {
     solve: Solve,
     seconds: number,
     signal: AbortSignal,
-    tick: (elapsed: number) => void,
+    onTick: (tick: Tick) => void,
   ): Promise<void> {
     const { inputUri, problem, start } = solve;
     const threads = pickThreads(this.host, threadsSetting(inputUri));
     const began = performance.now();
     const elapsed = (): number => (performance.now() - began) / 1000;
     let scores: SolveProgress['scores'] = [];
+    let done: Progress = { share: 0, work: 0 };
+    let isOvertime = false;
+    const tick = (): void => onTick({ elapsed: elapsed(), share: done.share, isOvertime });
     const advance = (answer: Answer | undefined): void => {
       if (answer && solve.answer && answer.score >= solve.answer.score) return;
       if (scores.length >= MOST_SCORES) scores = scores.filter((_, index) => index % 2 === 0);
       if (answer) scores = [...scores, [elapsed(), answer.score]];
       solve.answer = answer;
-      solve.progress = { running: true, seconds, scores };
+      solve.progress = { running: true, seconds: isOvertime ? elapsed() : seconds, scores };
       if (this.claimed.has(solve)) this.advanced.fire(solve);
     };
     const onFailure = (error: Error): void => {
-      solve.cutShortBy = 'machine';
+      solve.cutShortBy = 'crash';
       const cause = describeCause(inputUri, error.message);
       showFailure(this.log, error, `${vscode.l10n.t('The best answer that was found is kept.')} ${cause}`);
     };
-    const onCutShort = (searched: number): void => {
+    const onCutShort = (secondsOfWork: number): void => {
       solve.cutShortBy = 'machine';
-      const message = describeCause(inputUri, describeCutShort(searched, seconds));
-      this.log.warn(message);
-      notify('warning', message);
+      solve.warning = describeCutShort(secondsOfWork, seconds);
+      this.log.warn(describeCause(inputUri, solve.warning));
     };
     // The search's own first answer may be better already, and would pass for the starting score.
     advance(start);
-    const timer = setInterval(() => tick(elapsed()), TICK_MS);
-    tick(0);
+    const timer = setInterval(tick, TICK_MS);
+    tick();
     try {
-      const request = {
+      const best = await solveInWorkers(this.host, {
         problem,
         from: start?.plan,
         seconds,
+        // No judge holds a clock here.
+        deadline: 'soft',
         threads,
         signal,
         onBetter: advance,
+        onProgress: (progress) => (done = progress),
+        onOvertime: () => (isOvertime = true),
         onFailure,
         onCutShort,
-      };
-      const best = await solveInWorkers(this.host, request);
+      });
       advance(best);
       if (signal.aborted) solve.cutShortBy = 'cancel';
-      const isStrong = !solve.cutShortBy && !start && seconds >= SECONDS.usual;
+      const isStrong = !solve.cutShortBy && !start && done.work >= REFINED.iterations;
       this.yardstick.offer(solve, { answer: best, effort: isStrong ? EFFORT.refined : EFFORT.none });
-      this.log.info(
-        `Solved ${inputUri.toString()}: score ${best.score}, ${elapsed().toFixed(2)} s, ${threads} threads.`,
-      );
+      const effort = `${elapsed().toFixed(2)} s, ${threads} threads, ${done.work} units of work`;
+      this.log.info(`Solved ${inputUri.toString()}: score ${best.score}, ${effort}.`);
     } catch (error) {
       showFailure(this.log, error, describeCause(inputUri, messageOf(error)));
     } finally {

@@ -24,7 +24,10 @@ function describeConflict({ why, uri }: Conflict): string {
 }
 
 function describeDetail({ conflict, newScore, copy, later }: Question): string {
-  const oldScore = conflict.score === undefined ? vscode.l10n.t('none, as it is invalid') : groupDigits(conflict.score);
+  const none = conflict.answersOtherInput
+    ? vscode.l10n.t('none, as it answers another input')
+    : vscode.l10n.t('none, as it is invalid');
+  const oldScore = conflict.score === undefined ? none : groupDigits(conflict.score);
   const lines = [
     vscode.l10n.t('Its score: {0}', oldScore),
     vscode.l10n.t('New score: {0}', groupDigits(newScore)),

@@ -5,11 +5,19 @@ import { isSame, isUntitled, openDocumentOf } from '../documents/files';
 import { describeFinding, firstError } from '../documents/reasons';
 import { usersInputOf, type LoadedPair } from '../preview/pair';
 import { shortName } from '../ui/names';
-import { commandAction, notify } from '../ui/notify';
+import { commandAction, notify, type Action } from '../ui/notify';
 import { goToFinding } from '../ui/targets';
 import { isWritable } from './outputs';
 import { offerKept } from './recover';
-import { isPreviewed, isWritten, previewAction, showBeside, showLayout, type SolveTools } from './showResults';
+import {
+  improveAction,
+  isPreviewed,
+  isWritten,
+  previewAction,
+  showBeside,
+  showLayout,
+  type SolveTools,
+} from './showResults';
 import type { Job } from './solveToFiles';
 
 /** Improve This Output. A run's record stays as it is, and the result goes to the input's usual output. */
@@ -40,12 +48,16 @@ export async function improve(tools: SolveTools, pair: LoadedPair): Promise<void
   await tools.solveToFiles.run([job], { title: vscode.l10n.t('Improving {0}', shortName(uri)) });
   if (!job.answer) return;
   const gain = describeGain(report.score, job.answer.score);
-  if (job.answer.score >= report.score) return notify('info', gain);
+  const tell = (message: string, outputUri: vscode.Uri, ...actions: Action[]): void =>
+    job.warning
+      ? notify('warning', `${message} ${job.warning}`, improveAction(outputUri))
+      : notify('info', message, ...actions);
+  if (job.answer.score >= report.score) return tell(gain, uri);
   if (!isWritten(job)) return offerKept(tools, [job]);
-  // The preview shows the new score and the file, but not the gain.
   const isInPlace = isSame(job.outputUri, job.place ?? uri);
-  if (isInPlace && isPreviewed(tools, job)) return notify('info', gain);
+  // The preview shows both scores, and a message would cover its bill.
+  if (isInPlace && isPreviewed(tools, job) && !job.warning) return;
   if (!isInPlace) await showBeside(tools, job.place ?? job.inputUri, job.outputUri);
   const message = vscode.l10n.t('{0} The answer is in {1}.', gain, shortName(job.outputUri));
-  notify('info', message, previewAction(job.outputUri));
+  tell(message, job.outputUri, previewAction(job.outputUri));
 }

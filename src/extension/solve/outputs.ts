@@ -25,9 +25,10 @@ export interface Solved {
 export interface Conflict {
   readonly uri: vscode.Uri;
   readonly why: 'unsaved' | 'foreign' | 'better';
-  /** It is absent when the file holds no valid answer. */
+  /** It is absent when the file holds no valid answer to the input. */
   readonly score?: number;
   readonly isBetter?: boolean;
+  readonly answersOtherInput?: boolean;
 }
 
 /** After this many numbered names, Keep Both opens a new document. */
@@ -80,12 +81,10 @@ export class Outputs {
     const content = edited ? { text: document.getText() } : await readFile(uri);
     if ('cause' in content) return content.missing ? undefined : { uri, why: 'foreign' };
 
-    const report = reportOutput(problem, content.text);
-    const found = {
-      uri,
-      score: report.valid ? report.score : undefined,
-      isBetter: report.valid && report.score < answer.score,
-    };
+    const answersOtherInput = (await this.documents.whyNotAnswer(uri, inputUri)) !== undefined;
+    const report = answersOtherInput ? undefined : reportOutput(problem, content.text);
+    const score = report?.valid ? report.score : undefined;
+    const found = { uri, score, answersOtherInput, isBetter: score !== undefined && score < answer.score };
     if (edited && !isUntitled(uri)) return { ...found, why: 'unsaved' };
     if (content.text.trim() === '') return undefined;
     if (this.written.get(uri) !== fingerprint(inputUri, content.text)) return { ...found, why: 'foreign' };

@@ -57,7 +57,10 @@ export async function pickAndRecover(tools: SolveTools): Promise<void> {
   ];
   if (items.length === 0) return notify('info', vscode.l10n.t('There is no unsaved answer, and no replaced file.'));
   await (
-    await vscode.window.showQuickPick(items, { placeHolder: vscode.l10n.t('Choose what to bring back'), matchOnDescription: true })
+    await vscode.window.showQuickPick(items, {
+      placeHolder: vscode.l10n.t('Choose what to bring back'),
+      matchOnDescription: true,
+    })
   )?.run?.();
 }
 

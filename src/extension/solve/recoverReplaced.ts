@@ -50,7 +50,9 @@ async function restore({ context, documents }: Services, file: ReplacedFile): Pr
   try {
     await replaceFile(context, uri, content, { inputUri: await inputOf(documents, file) });
   } catch (error) {
-    throw new Error(vscode.l10n.t('{0} cannot be brought back. {1}', shortName(uri), messageOf(error)), { cause: error });
+    throw new Error(vscode.l10n.t('{0} cannot be brought back. {1}', shortName(uri), messageOf(error)), {
+      cause: error,
+    });
   }
   documents.written(uri);
   await vscode.commands.executeCommand('vscode.open', uri);

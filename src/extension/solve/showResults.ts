@@ -37,18 +37,26 @@ export async function showLayout({ previews }: SolveTools, inputUri: vscode.Uri,
 export async function showResults(tools: SolveTools, jobs: readonly Job[]): Promise<void> {
   const first = jobs.find(isWritten);
   if (!first) return;
-  if (jobs.length > 1) return tools.scores.show(jobs);
+  if (jobs.length > 1) {
+    await tools.scores.show(jobs);
+    const weak = jobs.filter(({ warning }) => warning).length;
+    const message = vscode.l10n.t('The machine was very busy or asleep. Answers that may be weak: {0}.', weak);
+    return weak > 0 ? notify('warning', message) : undefined;
+  }
   const isShown = isPreviewed(tools, first);
   await showBeside(tools, first.inputUri, first.outputUri);
 
   const [score, name] = [groupDigits(first.answer.score), shortName(first.outputUri)];
-  const message = first.cutShortBy === 'cancel'
-    ? vscode.l10n.t('Stopped early at score {0}. The best answer so far is in {1}.', score, name)
-    : vscode.l10n.t('Score {0}. The answer is in {1}.', score, name);
+  const message =
+    first.cutShortBy === 'cancel'
+      ? vscode.l10n.t('Stopped early at score {0}. The best answer so far is in {1}.', score, name)
+      : vscode.l10n.t('Score {0}. The answer is in {1}.', score, name);
   if (!(await exists(first.inputUri))) {
     notify('warning', vscode.l10n.t('{0} Its input, {1}, is no longer there.', message, shortName(first.inputUri)));
   } else if (await inputChanged(tools, first)) {
     notify('warning', vscode.l10n.t('{0} It is for the input as it was before your last change.', message));
+  } else if (first.warning) {
+    notify('warning', `${message} ${first.warning}`, improveAction(first.outputUri));
   } else if (!isShown) notify('info', message, previewAction(first.outputUri));
 }
 
@@ -58,6 +66,9 @@ export const isPreviewed = ({ previews }: SolveTools, { inputUri, isCopy }: Writ
 
 export const previewAction = (outputUri: vscode.Uri): Action =>
   commandAction(vscode.l10n.t('Open Layout Preview'), 'eventHall.showPreview', outputUri);
+
+export const improveAction = (outputUri: vscode.Uri): Action =>
+  commandAction(vscode.l10n.t('Improve This Output'), 'eventHall.improve', outputUri);
 
 export async function inputChanged({ documents }: SolveTools, { inputUri, problem }: Job): Promise<boolean> {
   const now = await documents.readInput(inputUri);

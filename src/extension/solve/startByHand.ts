@@ -11,7 +11,10 @@ import type { SolveTools } from './showResults';
 import type { Job } from './solveToFiles';
 
 /** Start an Answer by Hand. */
-export async function startByHand({ outputs, previews, solving }: SolveTools, { inputUri, problem }: Job): Promise<void> {
+export async function startByHand(
+  { outputs, previews, solving }: SolveTools,
+  { inputUri, problem }: Job,
+): Promise<void> {
   if (solving.isSolving(inputUri)) {
     return notify('info', vscode.l10n.t('{0} is already being solved.', shortName(inputUri)));
   }
@@ -34,6 +37,10 @@ export async function startByHand({ outputs, previews, solving }: SolveTools, { 
 
   const viewColumn = (visibleEditorOf(outputUri) ?? visibleEditorOf(inputUri))?.viewColumn;
   if (viewColumn === undefined && previews.visible()) await previews.showText(outputUri);
-  else await vscode.window.showTextDocument(outputUri, { viewColumn: viewColumn ?? vscode.ViewColumn.One, preview: false });
+  else
+    await vscode.window.showTextDocument(outputUri, {
+      viewColumn: viewColumn ?? vscode.ViewColumn.One,
+      preview: false,
+    });
   await previews.show(outputUri, { preserveFocus: true });
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { describeGain, describeProgress } from '../../../src/core/solving/describeSolve';
-import { parseDuration } from '../../../src/core/solving/duration';
+import { describeGain, describeProgress } from '../../../../src/core/solving/describeSolve';
+import { parseDuration } from '../../../../src/core/solving/duration';
 
 describe('a typed time', () => {
   it('is read in any usual form', () => {
