@@ -19,17 +19,15 @@ describe('plain bands', () => {
   });
 
   it('are valid whenever the hall has a unit square for each booking', () => {
-    const problems = fc
-      .integer({ min: 1, max: 9 })
-      .chain((hallSize) =>
-        fc
-          .array(fc.integer({ min: 0, max: 2 * hallSize ** 2 }), {
-            minLength: 1,
-            maxLength: hallSize ** 2,
-            size: 'max',
-          })
-          .map((day) => problemOf(hallSize, [day, [...day].reverse()])),
-      );
+    const problems = fc.integer({ min: 1, max: 9 }).chain((hallSize) =>
+      fc
+        .array(fc.integer({ min: 0, max: 2 * hallSize ** 2 }), {
+          minLength: 1,
+          maxLength: hallSize ** 2,
+          size: 'max',
+        })
+        .map((day) => problemOf(hallSize, [day, [...day].reverse()])),
+    );
     fc.assert(
       fc.property(problems, (problem) => isValidPlan(problem, plainBands(problem))),
       { seed: 31, numRuns: 500 },
