@@ -141,10 +141,10 @@ const MESSAGES = {
     ),
   'search-failed': (...error: Inner) =>
     l10n.t('The search ended early, so this answer may be weak: {0}', describeInner(...error)),
-  'search-cut-short': (searched: number, seconds: number) =>
+  'search-cut-short': (secondsOfWork: number, seconds: number) =>
     l10n.t(
-      'The search ran for only {0} of {1} s, so this answer may be weak. The machine may have slept or been very busy.',
-      fixed(searched, 1),
+      'The search got only about {0} s of work done in its {1} s, so this answer may be weak. The machine may have been very busy or asleep.',
+      Number(Number(secondsOfWork).toPrecision(1)),
       seconds,
     ),
 } satisfies Record<string, (...args: never[]) => string>;
