@@ -23,7 +23,8 @@ describe('in Japanese', () => {
 
   it('solves from the menu', async () => {
     await editor.rightClick(await editor.explorerItem('new.in'), 'Event Hall を解く');
-    await reads(editor.webview().locator('.figure-score'), 'スコア (小さいほど良い)1');
+    await editor.tab('new.out').first().waitFor();
+    await reads(editor.webview().locator('.figure-score'), 'スコア1');
   });
 
   it('words problems, quick fixes and the status bar', async () => {
@@ -57,7 +58,7 @@ describe('in Japanese', () => {
 
   it('shows the savings, and tidies', async () => {
     await editor.open('a.out');
-    await editor.statusItem('7,400 節約可能').click();
+    await editor.statusItem('整えると 7,400 節約').click();
     await editor.notification('7,401 から 1 に整え、7,400 節約しました。').waitFor();
   });
 

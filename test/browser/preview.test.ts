@@ -57,7 +57,8 @@ describe('the layout preview', () => {
       await editor.open(output, 2);
       await editor.command('eventHall.showPreview', { file: output });
       const preview = new PreviewPage(editor.page, editor.webview());
-      await preview.find('.figure-avoidable').waitFor();
+      await preview.find('.tidy-saves').waitFor();
+      await preview.find('.figure-best .link').waitFor();
       assert.deepEqual(await activeTabs(), ['answer.txt', 'Layout out/answer.txt']);
       const day = Number((await preview.find('.day-name').textContent()).slice('Day '.length));
       assert.ok(day > 1, `${day}`);
@@ -74,12 +75,12 @@ describe('the layout preview', () => {
           width: innerWidth,
           header: main.querySelector('.header').offsetHeight,
           hall: main.querySelector('.hall').offsetWidth,
-          parts: count('.figure-score, .hall, .bars, .legend'),
+          parts: count('.figure-score, .figure-best, .hall, .bars, .legend'),
           items: count('.bill li:has(.item-cost)'),
         };
       });
-      assert.ok(seen.width < 520 && seen.header < 40 && seen.hall >= 340, JSON.stringify(seen));
-      assert.ok(seen.parts === 4 && seen.items >= 5, JSON.stringify(seen));
+      assert.ok(seen.width < 520 && seen.header < 40 && seen.hall >= 380, JSON.stringify(seen));
+      assert.ok(seen.parts === 5 && seen.items >= 4, JSON.stringify(seen));
 
       await preview.hall().focus();
       await preview.press('End');
@@ -93,6 +94,24 @@ describe('the layout preview', () => {
       assert.equal(await editor.api(({ window }) => window.visibleTextEditors[0].selection.active.line), 0);
     }));
 
+  it('lets a file that is clicked in the Explorer open beside it, and leaves no group locked', async () => {
+    const { preview, folder } = await openPreview(editor);
+    editor.write({ [`${folder}/first.md`]: 'One', [`${folder}/second.md`]: 'Two' });
+    const clickInExplorer = async (name) => (await editor.explorerItem(`${folder}/${name}`)).click();
+    await editor.open(`${folder}/in/a.txt`, 2);
+    await editor.focusPanel('Layout');
+    await preview.clickAt(600, 600);
+    await counts(editor.page.locator('.editor-group-container.locked'), 1);
+    await clickInExplorer('first.md');
+    await eventually(async () => assert.deepEqual(await activeTabs(), ['first.md', 'Layout out/a.txt']));
+
+    await editor.focusPanel('Layout');
+    await editor.command('workbench.action.closeActiveEditor');
+    await counts(editor.page.locator('.editor-group-container.locked'), 0);
+    await clickInExplorer('second.md');
+    await eventually(async () => assert.deepEqual(await activeTabs(), ['first.md', 'second.md']));
+  });
+
   it('says why a file is not for it', async () => {
     editor.write({ 'preview/notes.txt': 'Buy milk.\n' });
     await editor.command('eventHall.showPreview', { file: 'preview/notes.txt' });
@@ -100,7 +119,7 @@ describe('the layout preview', () => {
     await counts(editor.tab('Layout'), 0);
   });
 
-  it('keeps its view when hidden and after a reload, and opens the panels of releases 0.1.0 and 0.2.0', async () => {
+  it('keeps its view when hidden and after a reload, and opens the panels of earlier releases', async () => {
     const { preview, folder, output } = await openPreview(editor, { name: 'first.txt' });
     const other = `${folder}/out_v2/first.txt`;
     editor.write({ [other]: BETTER });
@@ -141,7 +160,7 @@ describe('the layout preview', () => {
 
     const now = await openPreview(editor, { name: 'third.txt' });
     await editor.command('eventHall.compare', { file: now.output }, { file: other });
-    await counts(preview.find('.hall'), 2);
+    await reads(preview.find('.tabs [aria-pressed=true]'), 'out_v2/first.txt');
     await preview.hall().focus();
     await preview.press('End', 'ArrowLeft', 'ArrowDown', 'z');
     const isAsLeft = async (name) => {
@@ -163,7 +182,5 @@ describe('the layout preview', () => {
     await isAsLeft('second.txt');
     await editor.tab('[Layout] out/first.txt').click();
     await isAsLeft('out/first.txt');
-    await preview.button('Rooms').click();
-    await counts(preview.find('.rooms tbody tr'), 5);
   });
 });

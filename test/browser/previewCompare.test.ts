@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { caseOf } from '../support/pairingCases';
 import { counts, openPreview, reads } from '../support/preview';
 import { sharedEditor } from '../support/sharedEditor';
@@ -11,25 +11,44 @@ describe('Compare in the layout preview', () => {
   before(async () => (editor = await sharedEditor()));
   after(() => editor.reset());
 
-  it('offers the bundled solver first, writes no file for it, and drops it for an answer to another input', async () => {
-    const [first, second] = [7004, 7005].map((seed) => caseOf(seed, { D: 6, N: 9 }));
+  it('says how far the answer is from the best known, compares the two at a click, and writes no file', async () => {
+    const { preview, folder, output } = await openPreview(editor, { day: 2 });
+    await reads(preview.find('.figure-best'), 'Solver’s answer: 17,401× the best known');
+    await preview.find('.figure-best .link').click();
+    await reads(preview.find('.figure-difference dd'), '+7,400');
+    await reads(preview.find('.tabs [aria-pressed=true]'), 'Solver’s answer');
+    await reads(preview.find('.day-cost'), 'Cost 0');
+    await preview.showsDay(2);
+    assert.deepEqual(readdirSync(editor.path(folder), { recursive: true }).sort(), [
+      'in',
+      'in/a.txt',
+      'out',
+      'out/a.txt',
+    ]);
+    assert.equal(editor.read(output), OUTPUT);
+
+    await preview.button('Stop Comparing').click();
+    await editor.command('eventHall.compare', { file: output }, 'best', { view: 'timeline' });
+    await reads(preview.find('.timeline-view'), /out\/a\.txt.*Solver’s answer/);
+  });
+
+  it('keeps to the best known answer when the output comes to answer another input', async () => {
+    const [first, second] = [caseOf(7004, { D: 6, N: 9 }), caseOf(7005, { D: 6, N: 8 })];
     editor.write({ 'preview/two/in/first.txt': first.input, 'preview/two/in/second.txt': second.input });
     const output = 'preview/two/out.txt';
     editor.write({ [output]: first.output });
     const { preview } = await openPreview(editor, { file: output });
-    await preview.button('Compare').click();
-    await reads(editor.page.locator('.quick-input-list .monaco-list-row').first(), /Bundled solver/);
-    await preview.press('Enter');
-    await reads(preview.find('.figure-other dt'), 'Bundled solver');
-    await preview.showsRooms(18);
-    assert.equal(editor.read(output), first.output);
+    await preview.choose('Compare');
+    await editor.pick('Best known');
+    await reads(preview.find('.figure-other dt'), /^Solver’s/);
+    await preview.showsRooms(9);
 
     editor.write({ [output]: second.output });
     await editor.open(output);
     await editor.command('workbench.action.files.revert');
     await reads(preview.find('.names .link'), /second\.txt$/);
-    await reads(preview.find('.notice'), 'Not compared with Bundled solver: that answer is for another input.');
-    await counts(preview.find('.figure-difference'), 0);
+    await reads(preview.find('.figure-other dd'), /^[\d,]+$/);
+    await preview.showsRooms(8);
   });
 
   it('names no winner against an answer to another input of the same size', async () => {
@@ -48,7 +67,7 @@ describe('Compare in the layout preview', () => {
     await editor.pick('out_v2/a.txt');
     await reads(preview.find('.figure-difference dd'), '+3,400');
     await preview.button('Stop Comparing').click();
-    await counts(preview.find('.hall'), 1);
+    await counts(preview.find('.figure-other'), 0);
   });
 
   it('follows the other output, and says when it is gone', async () => {

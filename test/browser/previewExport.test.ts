@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { drawSheet, svgFile } from '../../src/view/draw/drawSheet';
+import { drawTimelineSheet } from '../../src/view/timeline/drawTimelineSheet';
 import { eventually } from '../support/eventually';
 import { counts, openPreview, PreviewPage, reads } from '../support/preview';
 import { sharedEditor } from '../support/sharedEditor';
@@ -47,7 +48,7 @@ describe('exporting layouts', () => {
       [readFileSync(editor.path(file), 'base64'), type],
     );
 
-  it('exports the shown day as SVG and as PNG, and all days in one picture', async () => {
+  it('exports the shown day as SVG and as PNG, all days in one picture, and the timeline', async () => {
     const { preview, input } = await openPreview(editor, { day: 2 });
     await exportAs(preview, 'this day, as a drawing', 'a-day2.svg');
     assert.equal(
@@ -59,12 +60,17 @@ describe('exporting layouts', () => {
     assert.deepEqual([width, isBlue], [1720, true]);
     await exportAs(preview, 'in one drawing', 'a-all-days.svg');
     assert.equal(editor.read('a-all-days.svg').match(/class="floor"/g).length, 5);
+    await exportAs(preview, 'the timeline, as a drawing', 'a-timeline.svg');
+    assert.equal(
+      editor.read('a-timeline.svg'),
+      svgFile(drawTimelineSheet(PROBLEM, [layoutFrom(OUTPUT, 'out/a.txt')], input)),
+    );
   });
 
   it('exports a GIF at the speed of the preview, with Yesterday when the preview has it', async () => {
     const { preview } = await openPreview(editor, { name: 'film.txt', day: 2 });
     await preview.choose('Yesterday');
-    await exportAs(preview, 'GIF', 'film.gif');
+    await exportAs(preview, 'as an animation', 'film.gif');
     assert.deepEqual(await decoded('film.gif', 'image/gif'), {
       frameCount: 5,
       width: 1340,
@@ -81,7 +87,7 @@ describe('exporting layouts', () => {
       output: days('0 0 1000 1000'),
     });
     const exporting = editor.command('eventHall.export');
-    await answerExport('GIF', 'long.gif', 'Drawing the days');
+    await answerExport('as an animation', 'long.gif', 'Drawing the days');
     await editor
       .notification(/Drawing the days.*[1-9]/)
       .getByRole('button', { name: 'Cancel' })
@@ -98,7 +104,7 @@ describe('exporting layouts', () => {
       output: days('0 0 1000 1000'),
     });
     const exporting = editor.command('eventHall.export');
-    await answerExport('GIF', 'covered.gif', /Drawing the days|Exported/);
+    await answerExport('as an animation', 'covered.gif', /Drawing the days|Exported/);
     await editor.open(input, 2);
     await exporting;
     assert.equal((await decoded('covered.gif', 'image/gif')).frameCount, 60);
@@ -107,11 +113,11 @@ describe('exporting layouts', () => {
   it('finishes both of two exports that are started at once', async () => {
     const first = await openPreview(editor, { name: 'both.txt', day: 1 });
     const exports = [editor.command('eventHall.export', { file: first.output })];
-    await editor.page.locator('.quick-input-list .monaco-list-row', { hasText: 'GIF' }).waitFor();
+    await editor.page.locator('.quick-input-list .monaco-list-row', { hasText: 'as an animation' }).waitFor();
     await editor.command('eventHall.showPreview', { file: first.output }, { day: 4 });
     exports.push(editor.command('eventHall.export', { file: first.output }));
-    await answerExport('PNG', 'both-day1.png');
-    await answerExport('PNG', 'both-day4.png');
+    await answerExport('this day, as an image', 'both-day1.png');
+    await answerExport('this day, as an image', 'both-day4.png');
     await Promise.all(exports);
     assert.notEqual(editor.read('both-day1.png'), editor.read('both-day4.png'));
   });
@@ -120,7 +126,7 @@ describe('exporting layouts', () => {
     const name = '<img src=x onerror=alert(1)>&amp;.txt';
     const output = withLines(OUTPUT, { 20: '0 999 1000 </script>' });
     const { preview } = await openPreview(editor, { name, output, day: 1 });
-    await exportAs(preview, 'HTML', name.replace('.txt', '.html'));
+    await exportAs(preview, 'interactive page', name.replace('.txt', '.html'));
 
     const page = await editor.page.context().browser().newPage();
     const [requests, complaints] = [[], []];
@@ -135,7 +141,6 @@ describe('exporting layouts', () => {
     await exported.showsRooms(1, exported.find('.room.short'));
     for (const view of [preview, exported]) {
       await reads(view.find('h1'), `out/${name}`);
-      await view.button('Problems').click();
       await reads(view.find('.problems'), /<\/script>/);
       await counts(view.find('img'), 0);
     }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
 import { reportOutput } from '../../src/core/report/output';
 import { formatPlan, formatProblem } from '../../src/core/text/format';
 import { generate } from '../../src/core/generator/generate';
@@ -30,6 +31,17 @@ describe('the layout preview and the text', () => {
     await reads(preview.find('.figure-shortfall dd'), '0');
     await preview.press('x');
     await preview.showsScore('1 error');
+  });
+
+  it('shows the day that is being typed, and what comes next', async () => {
+    const { preview, output } = await openPreview(editor, { input: '10 2 2\n30 70\n40 60\n', output: '0 0 3 10\n' });
+    await preview.showsScore('1 of 4 rooms');
+    await editor.open(output);
+    await editor.command('cursorBottom');
+    await editor.command('type', { text: '3 0 10 10\n0 0 4 10' });
+    await preview.showsDay(1);
+    await preview.showsRooms(1);
+    await reads(preview.find('.next-room'), 'The next line is for day 1, booking 1, which needs 60.');
   });
 
   it("shows a clicked room's line, and a clicked CodeLens's day", async () => {
@@ -76,14 +88,14 @@ describe('the layout preview and the text', () => {
     await preview.press('ControlOrMeta+s');
     await eventually(() => assert.equal(editor.read(output), once));
 
-    await preview.button('Rooms').click();
+    await preview.tab('Rules');
     await press('Shift+z', twice, '.tabs button');
     await preview.press('ControlOrMeta+s');
     await eventually(() => assert.equal(editor.read(output), twice));
     await press('z', once, '.tabs button');
     await preview.showsScore('6,601');
+    await preview.tab('Hall');
     await preview.showsDay(4);
-    await preview.button('Bill').click();
   });
 
   it('types no key into the text that is pressed just after an undo', async () => {
@@ -131,8 +143,8 @@ describe('the layout preview and the text', () => {
   it('marks a saving on the bill, shows it in the hall, and applies it with one click', async () => {
     const { preview, output } = await openPreview(editor, { day: 2 });
     const saving = preview.find('li:has(.item-shortfall) .saving');
-    const saved = Number((await saving.textContent()).replace(/\D/g, ''));
-    await reads(preview.find('.figure-avoidable dd'), '7,400');
+    const saved = Number(/[\d,]+/.exec(await saving.textContent())[0].replaceAll(',', ''));
+    await reads(preview.find('.tidy-saves'), 'Tidy saves 7,400');
     await saving.hover();
     await preview.find('.lit-saving rect').first().waitFor();
     assert.equal(await openText(editor, output), OUTPUT);
@@ -144,7 +156,7 @@ describe('the layout preview and the text', () => {
     await preview.showsScore('7,401');
     await preview.choose('Tidy');
     await preview.showsScore('1');
-    await counts(preview.find('.figure-avoidable, .saving'), 0);
+    await counts(preview.find('.tidy-saves, .saving'), 0);
   });
 
   it('applies one saving for a slow double click, and keeps the day through an undo past a Tidy', async () => {
@@ -174,8 +186,8 @@ describe('the layout preview and the text', () => {
 
   it('works by keyboard alone, and tells a screen reader what happens', async () => {
     const { preview, output } = await openPreview(editor);
-    await preview.button('Improve').focus();
-    await preview.press('Tab', 'Tab', 'Tab');
+    await preview.button('Rules').focus();
+    await preview.press('Tab', 'Tab');
     await counts(preview.find('.hall:focus'), 1);
     await preview.press('End', 'ArrowDown', 'z');
     await reads(preview.find('.day-bar [aria-live]'), 'Day 4: cost 1,600 (shortfall 0, partitions 1,600)');
@@ -206,17 +218,31 @@ describe('the layout preview and the text', () => {
     assert.equal(await openText(editor, output), OUTPUT);
   });
 
-  it('shows the bookings of an input with no output, then the solve as it goes, then the answer', async () => {
+  it("shows the solver's layout for an input with no output, plans it anew at an edit, and starts an answer", async () => {
+    const { preview, input, output } = await openPreview(editor, { input: '10 1 2\n30 70\n', output: null });
+    await reads(preview.find('.no-output'), /hall 10 × 10 · 1 day · 2 bookings a day.*This is the solver’s layout/);
+    await reads(preview.find('.hall .labels'), /needs 30/);
+    await editor.open(input);
+    await editor.command('cursorDown');
+    await editor.command('deleteRight');
+    await editor.command('type', { text: '2' });
+    await reads(preview.find('.hall .labels'), /needs 20/);
+    assert.equal(existsSync(editor.path(output)), false);
+    await preview.button('Start an Answer by Hand').click();
+    await reads(preview.find('h1'), 'out/a.txt');
+    await counts(preview.find('.no-output'), 0);
+  });
+
+  it('shows a solve as it goes, with its progress and Cancel, and then the answer', async () => {
     await editor.configure({ 'eventHall.timeLimit': 120 });
     const problem = generate(1n, { D: 20, N: 30, E: 20_000 });
     const { preview, output } = await openPreview(editor, { input: formatProblem(problem), output: null });
-    await counts(preview.find('.bookings tbody tr'), 30);
-    await reads(preview.find('td.column-request').last(), problem.areas[0][29].toLocaleString('en-US'));
     await preview.button('Solve').click();
     await reads(preview.find('.solve-curve.running'), /Solving… .+ → .+/);
     await preview.showsRooms(30);
-    assert.match(await preview.button('Compare').getAttribute('title'), /^Wait until the solve has ended/);
-    await editor.notification(/./).getByRole('button', { name: 'Cancel' }).click();
+    await reads(preview.find('.solve-bar'), /^Solving in\/a\.txt: [\d.]+ of 120 s/);
+    await counts(editor.notification('of 120 s'), 0);
+    await preview.button('Cancel').click();
     await reads(preview.find('h1'), 'out/a.txt');
     await reads(preview.find('.solve-curve'), /^Solved/);
     assert.equal(editor.read(output).trim().split('\n').length, 600);
@@ -245,7 +271,7 @@ describe('the layout preview and the text', () => {
       await editor.dialog().getByRole('button', { name: 'Replace' }).click();
       await reads(preview.find('.solve-curve'), 'Solved 7,401 → 1');
       await eventually(() => assert.notEqual(editor.read(output), OUTPUT));
-      await editor.notification('7,401').first().waitFor();
+      await preview.button('Improve').waitFor();
       await preview.press('ControlOrMeta+z');
       await preview.showsScore('7,401');
       await holds(output, OUTPUT);

@@ -41,22 +41,21 @@ describe("the layout preview's page", () => {
     await reads(preview.find('.figure-score dt'), /lower is better/);
     await reads(preview.find('.reasons'), 'shortfall 0 + put up 400 + taken down 400');
     await counts(preview.hall().locator('.kept, .added, .removed, .floor'), 4);
-    await reads(
-      preview.find('.legend'),
-      'RoomShort roomFree floorPartitions since yesterday:KeptPut upTaken downMoved',
-    );
+    await reads(preview.find('.legend'), 'Put upTaken downMovedKeptFree floor');
+    await reads(preview.find('.size'), 'hall 1000 × 1000 · 5 days · 5 bookings a day');
     await preview.press('ArrowRight');
+    await reads(preview.find('.legend'), 'Short roomKeptFree floor');
     await counts(preview.find('.room.short[data-booking="2"]'), 1);
     await preview.pointAt(150, 600);
     await reads(
       preview.find('.card'),
       /Booking 2 .*\(0, 400\) – \(300, 800\).*120,000.*120,050.*Shortfall cost 50 × 100 = 5,000/,
     );
-    await preview.button('Rules and Keys').click();
+    await preview.tab('Rules');
     await page.getByText('costs 100 for each unit of area').waitFor();
   });
 
-  it('changes day by buttons, keys, slider, bars and overview, and says why a button is disabled', async () => {
+  it('changes day by buttons, keys, slider and bars, and says why a button is disabled', async () => {
     await show();
     const disabled = preview.find('[aria-disabled]');
     assert.equal(await disabled.getAttribute('title'), 'This is the first day.');
@@ -70,15 +69,22 @@ describe("the layout preview's page", () => {
     await page.getByRole('slider').fill('0');
     await preview.showsDay(0);
     const { width } = await preview.find('.bars').boundingBox();
-    await preview.find('.bars').click({ position: { x: width - 10, y: 30 } });
+    await preview.find('.bars').click({ position: { x: width - 10, y: 20 } });
     await preview.showsDay(4);
+  });
 
-    await preview.choose('All Days');
-    await reads(preview.find('.overview'), 'Day 00Day 1800Day 25,000Day 30Day 41,600');
-    await preview.showsRooms(25, preview.find('.overview .room'));
-    await preview.find('.overview button').nth(2).click();
-    await preview.showsDay(2);
-    await preview.hall().waitFor();
+  it('goes from a bar of the timeline to its day, and lights its partition', async () => {
+    await show({ other: BETTER, day: 2 });
+    await preview.tab('Timeline');
+    await preview.find('.timeline-space').focus();
+    // The last bar is of the other answer.
+    await preview.press('ArrowUp');
+    const { x, y, width, height } = await preview.find('.timeline-pointed').boundingBox();
+    await page.mouse.click(x + width / 2, y + height / 2);
+    await reads(preview.find('.tabs [aria-pressed=true]'), /^a_long_folder/);
+    await counts(preview.find('.hall:focus .lit-item rect'), 1);
+    await preview.press('Escape');
+    await counts(preview.find('.lit-item'), 0);
   });
 
   it('plays at the speed that is chosen in the menu, by keys alone', async () => {
@@ -134,16 +140,6 @@ describe("the layout preview's page", () => {
     }
   });
 
-  it("sorts the day's rooms", async () => {
-    await show({ day: 2 });
-    const order = () => preview.find('td.column-booking').allTextContents();
-    await preview.button('Rooms').click();
-    await preview.button('Cost').click();
-    await eventually(async () => assert.deepEqual(await order(), ['2', '0', '1', '3', '4']));
-    await preview.button('Area').click();
-    await eventually(async () => assert.deepEqual(await order(), ['4', '3', '2', '1', '0']));
-  });
-
   it('reaches a room one unit wide by zooming and panning', async () => {
     await show();
     await preview.pointAt(500, 985);
@@ -190,7 +186,10 @@ describe("the layout preview's page", () => {
     await items.nth(1).hover();
     await lights(600);
     await items.nth(0).click();
-    await reads(preview.find('.chosen'), /800 400 taken down \+ 400 put up · beside #1, #4/);
+    await reads(
+      preview.find('.chosen'),
+      /800 400 taken down \+ 400 put up · beside #1, #4\. Booking 2 no longer fitted: it needs 130,000/,
+    );
     await preview.press('ArrowDown');
     await reads(preview.find('.chosen'), /Booking 2 needs 130,000; .* would have had 120,000\./);
     await lights(600);
@@ -247,19 +246,19 @@ describe("the layout preview's page", () => {
     }
   });
 
-  it('compares two answers by day, with both bills, and says why one wins', async () => {
+  it('compares two answers one at a time, and side by side where there is space', async () => {
     await show({ other: BETTER, day: 2 });
     await reads(preview.find('.figure-difference dd'), '+3,400');
+    await reads(preview.find('.today'), 'Day 2 +4,200Cost 5,000');
+    await reads(preview.find('.bill'), /^Booking 2 is short /);
+    await preview.tab('a_long_folder_name_for_outputs/a.txt');
+    await reads(preview.find('.bill'), /^Moved from i 300 to 310 800 /);
+    await counts(preview.find('.hall'), 1);
+    await page.setViewportSize({ width: 1008, height: 598 });
     await reads(preview.find('.halls'), /Cost 5,000.*Cost 800/);
-    await reads(preview.find('.bills'), /Booking 2 is short .*5,000 .*Moved from i 300 to 310 800 /);
-    await reads(preview.find('.habits p'), 'You pay 5,000 more for rooms that are too small.');
-    await reads(preview.find('.habits tbody tr').first(), 'Shortfall5,0000');
-    await counts(preview.find('.habits tbody tr'), 5);
-    await preview.choose('All Days');
-    await reads(preview.find('.overview'), 'Day 0±0Day 1±0Day 2+4,200Day 3−800Day 4±0');
-
-    await show({ other: INVALID });
-    await reads(preview.find('.habits'), 'Only two valid answers can be explained.');
+    await preview.tab('Why');
+    await reads(preview.find('.stage > :first-child'), /too small|shortfall/i);
+    await counts(preview.find('.hall, .bill, .day-bar'), 0);
   });
 
   it('cuts off no figure and gives the halls the room, from 400 pixels up', async () => {
@@ -276,8 +275,8 @@ describe("the layout preview's page", () => {
           .map((part) => part.textContent),
       );
     for (const [other, sides] of [
-      [undefined, { 400: 300, 504: 340, 660: 345, 1008: 490 }],
-      [BETTER, { 400: 185, 504: 260, 660: 310, 1008: 375 }],
+      [undefined, { 400: 350, 504: 380, 660: 380, 1008: 460 }],
+      [BETTER, { 400: 350, 504: 380, 660: 380, 1008: 360 }],
     ]) {
       await show({ input, other, day: 4 });
       for (const [width, side] of Object.entries(sides)) {

@@ -26,6 +26,8 @@ export class PreviewPage {
   find = (selector: string) => this.frame.locator(selector);
   button = (name: string) => this.frame.getByRole('button', { name, exact: true });
   menuItem = (name: string | RegExp) => this.find('.menu button').filter({ hasText: name });
+  /** Opens a tab of the page, such as Timeline. */
+  tab = (name: string) => this.find('.tabs').getByRole('button', { name, exact: true }).click();
   hall = () => this.find('.hall:not(.yesterday)').first();
   room = (booking: number) => this.hall().locator(`[data-booking~="${booking}"]`);
   showsDay = (day: number) => reads(this.find('.day-name'), `Day ${day}`);

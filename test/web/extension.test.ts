@@ -37,12 +37,9 @@ describe('the extension in the web worker host', () => {
     await titleButton('Solve Event Hall').waitFor();
     await editor.rightClick(editor.text(), 'Solve Event Hall For…');
     await editor.answer('10m');
-    await editor.notification(/([2-9]|\d\d)\.\d of 600 s/).waitFor();
+    await reads(editor.webview().locator('.solve-bar'), /([2-9]|\d\d)\.\d of 600 s/);
     const shown = Number((await editor.webview().locator('.figure-score dd').innerText()).replaceAll(',', ''));
-    await editor
-      .notification(/of 600 s/)
-      .getByRole('button', { name: 'Cancel' })
-      .click();
+    await editor.webview().getByRole('button', { name: 'Cancel' }).click();
     assert.ok((await holdsGoodAnswer('cancel/out.txt')) <= shown);
     await reads(editor.webview().locator('.solve-curve'), /^Solved/);
   });
@@ -51,10 +48,11 @@ describe('the extension in the web worker host', () => {
     editor.write({ 'improve/in.txt': TIGHT_INPUT, 'improve/out.txt': POOR });
     await editor.open('improve/out.txt');
     await editor.statusItem(scoreOf(TIGHT_INPUT, POOR).toLocaleString('en-US')).waitFor();
+    await editor.statusItem(/× the best known/).waitFor();
     await titleButton('Improve This Output').click();
     await editor.dialog().getByRole('button', { name: 'Replace', exact: true }).click();
     await holdsGoodAnswer('improve/out.txt');
-    await editor.notification('Improved the score').waitFor();
+    await reads(editor.webview().locator('.solve-curve'), /^Solved.*→/);
   });
 
   it('underlines an overlap', async () => {
@@ -63,9 +61,10 @@ describe('the extension in the web worker host', () => {
     await editor.page.locator('.squiggly-error').first().waitFor();
   });
 
-  it('shows the savings, and tidies', async () => {
+  it('shows the savings and the distance to the best known, and tidies', async () => {
     const { preview } = await openPreview(editor, { day: 2 });
-    await editor.page.getByText('5,000 avoidable').waitFor();
+    await editor.page.getByText('Tidy saves 5,000').waitFor();
+    await reads(preview.find('.figure-best dd'), '7,401× the best known');
     await preview.find('li:has(.item-shortfall) .saving').waitFor();
     await preview.choose('Tidy');
     await preview.showsScore('1');

@@ -28,6 +28,16 @@ export function propose(plan: readonly Day[], idea: Idea, firstDay: number, days
   return { idea, firstDay, days, saved };
 }
 
+/** The days whose cost a proposal lowers. */
+export function cheaperDaysOf(plan: readonly Day[], { firstDay, days }: Proposal): number[] {
+  const changed = [...plan];
+  changed.splice(firstDay, days.length, ...days);
+  const costOf = (all: readonly Day[], day: number): number => costBetween(all[day - 1], [all[day]], undefined);
+  return [...plan.keys()]
+    .slice(firstDay, firstDay + days.length + 1)
+    .filter((day) => costOf(changed, day) < costOf(plan, day));
+}
+
 /** The first of those that save most, if any saves. */
 export function bestOf(proposals: readonly (Proposal | undefined)[]): Proposal | undefined {
   let best: Proposal | undefined;

@@ -3,7 +3,7 @@ import { changesBetween } from '../plan/planEdit';
 import type { Plan, Problem } from '../problem';
 import type { Work } from '../slices';
 import { Day } from './day';
-import type { Proposal } from './proposal';
+import { cheaperDaysOf, type Proposal } from './proposal';
 import { keepLayout, swap } from './roomSavings';
 import type { Saving } from './types';
 import { avoidChange, widen } from './wallSavings';
@@ -35,19 +35,21 @@ function* proposalsFor(plan: readonly Day[], day: number): Generator<Proposal | 
 /** The savings on one day's bill of a valid plan, the largest first. Each is exact alone, so they do not add up. */
 export function* savingsOf(problem: Problem, plan: Plan, day: number): Work<Saving[]> {
   const savings: Saving[] = [];
-  for (const proposal of proposalsFor(daysOf(problem, plan), day)) {
+  const before = daysOf(problem, plan);
+  for (const proposal of proposalsFor(before, day)) {
     yield;
     if (!proposal) continue;
     const { idea, firstDay, days, saved } = proposal;
     const changes = days.flatMap(({ rooms }, at) => changesBetween(firstDay + at, plan[firstDay + at], rooms));
-    savings.push({ ...idea, day, firstDay, lastDay: firstDay + days.length - 1, saved, changes });
+    const [lastDay, cheaperDays] = [firstDay + days.length - 1, cheaperDaysOf(before, proposal)];
+    savings.push({ ...idea, day, firstDay, lastDay, cheaperDays, saved, changes });
   }
   return savings.sort((a, b) => b.saved - a.saved);
 }
 
 export interface Tidied {
   readonly plan: Plan;
-  /** The two scores. Their difference is what is called avoidable. */
+  /** The two scores. */
   readonly before: number;
   readonly after: number;
   /** In the order in which they were applied. */

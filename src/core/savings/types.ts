@@ -26,4 +26,6 @@ export type Saving = Idea &
     /** The days that it changes. They may end with the day before `day`. */
     readonly firstDay: number;
     readonly lastDay: number;
+    /** The days whose cost falls. The day after the last that changes may be one. */
+    readonly cheaperDays: readonly number[];
   };

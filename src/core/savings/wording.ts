@@ -3,9 +3,17 @@ import { groupDigits } from '../text/display';
 import type { Tidied } from './savings';
 import type { Saving } from './types';
 
-export const describeSaved = (saved: number): string => l10n.t('saves {0}', groupDigits(saved));
-
-export const describeAvoidable = (amount: number): string => l10n.t('{0} avoidable', groupDigits(amount));
+/** A saving that is larger than the cost beside it says where the rest comes from. */
+export function describeSaved({ saved, day, cheaperDays }: Saving, cost = Infinity): string {
+  const amount = groupDigits(saved);
+  if (saved <= cost) return l10n.t('saves {0}', amount);
+  const others = cheaperDays.filter((each) => each !== day);
+  if (others.length === 0) return l10n.t('saves {0} with other items', amount);
+  if (others.length > 1) return l10n.t('saves {0} over {1} days', amount, cheaperDays.length);
+  return others[0] === day + 1
+    ? l10n.t('saves {0} with the next day', amount)
+    : l10n.t('saves {0} with day {1}', amount, others[0]);
+}
 
 function describeIdea(saving: Saving): string {
   if (saving.kind === 'swap') return l10n.t('Swap the rooms of bookings {0} and {1}', saving.booking, saving.other);

@@ -1,19 +1,15 @@
 import * as vscode from 'vscode';
 import { Utils } from 'vscode-uri';
-import { formatPlan } from '../../core/text/format';
 import { formatNumber } from '../../view/common/numbers';
 import type { DocumentStore } from '../documents/documentStore';
 import { entriesOf, isSame, isUntitled } from '../documents/files';
 import type { Services } from '../services';
-import type { Solve } from '../services/solveService';
 import { folderOf, shortName } from '../ui/names';
-import { notify } from '../ui/notify';
 import { plainText } from '../ui/plainText';
 import { knownAnswers, subjectOf, type LoadedPair } from './pair';
 import { pick } from './pick';
-import type { Previews, TargetOptions } from './previews';
-import type { KnownAnswer } from './records';
-import { hashOf, type OtherSource } from './source';
+import type { Previews, ViewOptions } from './previews';
+import type { OtherSource } from './source';
 
 interface Choice extends vscode.QuickPickItem {
   readonly choose: () => Promise<OtherSource | undefined>;
@@ -26,21 +22,16 @@ const describeScore = (score?: number): string | undefined =>
       ? vscode.l10n.t('Score {0}', formatNumber(score))
       : vscode.l10n.t('Invalid');
 
-async function choices({ documents, solving }: Services, pair: LoadedPair, known: KnownAnswer[]): Promise<Choice[]> {
+async function choices({ documents }: Services, previews: Previews, pair: LoadedPair): Promise<Choice[]> {
+  const bestName = vscode.l10n.t('Best known');
+  const best: Choice = { label: `$(sparkle) ${bestName}`, choose: () => Promise.resolve({ isBest: true }) };
+  // The best known answer takes in the best of the runs.
+  const known = (await knownAnswers(previews, pair)).filter(({ name }) => name !== bestName);
   const ofRuns = known.map(({ name, uri, score }): Choice => ({
     label: `$(history) ${plainText(name)}`,
     description: describeScore(score),
     choose: () => Promise.resolve({ name, uri: uri.toString() }),
   }));
-  const bundled: Choice = {
-    label: `$(sparkle) ${vscode.l10n.t('Bundled solver')}`,
-    description: vscode.l10n.t('solves the input now, and writes no file'),
-    async choose() {
-      const solve: Solve = { inputUri: pair.inputUri, problem: pair.problem };
-      await solving.run([solve]);
-      return solve.answer && { text: formatPlan(solve.answer.plan) };
-    },
-  };
   const nearby = (await otherOutputs(documents, pair)).map(({ uri, score }): Choice => ({
     label: `$(file) ${plainText(shortName(uri))}`,
     description: describeScore(score),
@@ -55,31 +46,30 @@ async function choices({ documents, solving }: Services, pair: LoadedPair, known
       return uri && { uri: uri.toString() };
     },
   };
-  return [...ofRuns, bundled, ...nearby, browse];
+  // An input with no output shows the best known answer already.
+  return [...(pair.output ? [best] : []), ...ofRuns, ...nearby, browse];
 }
 
+/** `otherUri` is a file, or `'best'` for the best known answer. Without it the user is asked. */
 export async function compare(
   services: Services,
   previews: Previews,
   uri?: vscode.Uri,
   otherUri?: unknown,
-  options?: TargetOptions & { readonly otherName?: string },
+  options?: ViewOptions & { readonly otherName?: string },
 ): Promise<void> {
   const target = await previews.target(uri, options);
   if (!target) return;
   const { pair, source } = target;
   const name = source.name ?? shortName(subjectOf(pair));
-  const known = await knownAnswers(previews, pair);
-  if (!pair.output && !known.length) return notify('info', vscode.l10n.t('{0} has no output to compare yet.', name));
-  const placeHolder = vscode.l10n.t('Compare {0} with…', plainText(name));
-  // An input with no output shows the first of the known answers.
-  const other =
-    otherUri instanceof vscode.Uri
-      ? { uri: otherUri.toString(), name: options?.otherName }
-      : await (await pick(choices(services, pair, pair.output ? known : known.slice(1)), placeHolder))?.choose();
+  const ask = async (): Promise<OtherSource | undefined> =>
+    (await pick(choices(services, previews, pair), vscode.l10n.t('Compare {0} with…', plainText(name))))?.choose();
+  const given = otherUri instanceof vscode.Uri ? { uri: otherUri.toString(), name: options?.otherName } : undefined;
+  const other = given ?? (otherUri === 'best' ? { isBest: true } : await ask());
   if (!other) return;
   const preview = previews.reveal(target);
-  preview.show({ ...preview.source, other: { ...other, inputHash: hashOf(pair.problem) } });
+  preview.compareWith(other);
+  if (options?.view === 'timeline') preview.want({ tab: 'timeline' });
 }
 
 /** Each candidate is read, so a crowded folder is not searched to its end. */

@@ -1,13 +1,30 @@
 import * as vscode from 'vscode';
+import type { Plan, Problem } from '../../core/problem';
+import type { BestKnown } from '../../core/solving/bestKnown';
 import { formatPlan } from '../../core/text/format';
 import { reportOutput } from '../../core/report/output';
 import { layoutOf, type Layout } from '../../view/draw/layout';
-import type { Content, HallContent } from '../../view/preview/messages';
+import type { Best, Content } from '../../view/preview/messages';
 import { describePairing, inputName as nameOfInput } from '../documents/reasons';
 import type { Solve } from '../services/solveService';
 import { shortName } from '../ui/names';
 import { knownAnswers, readReport, usersInputOf, type Loaded, type LoadedPair, type Readers } from './pair';
 import { hashOf, type OtherSource, type PreviewSource } from './source';
+
+/** What the yardstick knows about the pair's input. Nothing when it will find no answer. */
+export type Known = BestKnown | 'searching' | undefined;
+
+/** The best known answer, under a name that says where it comes from. */
+async function bestOf({ records }: Readers, { inputUri }: LoadedPair, { score, isRefined }: BestKnown): Promise<Best> {
+  const stored = ((await records?.answersTo(inputUri)) ?? []).filter((answer) => answer.score === score);
+  const isStored = stored.length > 0 && !stored.some(({ isReference }) => isReference);
+  const found = isRefined ? vscode.l10n.t('Solver’s answer') : vscode.l10n.t('Solver’s quick answer');
+  return { score, isRefined, isStored, name: isStored ? vscode.l10n.t('Best stored answer') : found };
+}
+
+/** An answer that is in no file goes through the same report as one that is. */
+const layoutOfPlan = (name: string, problem: Problem, plan: Plan): Layout =>
+  layoutOf(name, reportOutput(problem, formatPlan(plan)));
 
 /** The answer that the output is compared with, or the reason why it is not shown. */
 async function otherLayout(readers: Readers, pair: LoadedPair, other: OtherSource): Promise<Layout | string> {
@@ -32,18 +49,12 @@ function ownLayout({ output, record }: LoadedPair, source: PreviewSource): Layou
   return layoutOf(name ?? shortName(output.uri), output.report);
 }
 
-/** The best answer so far goes through the same report as a file does. */
-function solvingContent({ problem, answer, progress }: Solve, inputName: string): HallContent {
-  const name = vscode.l10n.t('Best so far');
-  const layout = answer && layoutOf(name, reportOutput(problem, formatPlan(answer.plan)));
-  return { kind: 'hall', inputName, problem, layout, solve: progress, editable: false };
-}
-
 /** What the webview is sent. `solve` is the latest solve of the pair's input. */
 export async function contentOf(
   readers: Readers,
   loaded: Loaded,
   source: PreviewSource,
+  known: Known,
   solve?: Solve,
 ): Promise<Content> {
   const { caption, failure, outdated, hasStderr } = loaded.record ?? {};
@@ -55,12 +66,17 @@ export async function contentOf(
   const { problem, output, isReadOnly } = loaded;
   const inputName = nameOfInput(usersInputOf(loaded));
   const progress = solve?.progress;
-  if (solve && progress?.running && (solve.answer || !output)) return solvingContent(solve, inputName);
+  if (solve?.answer && progress?.running) {
+    const layout = layoutOfPlan(vscode.l10n.t('Best so far'), problem, solve.answer.plan);
+    return { kind: 'hall', inputName, problem, layout, solve: progress, editable: false };
+  }
 
-  const [best] = output && !record ? [] : ((await readers.records?.answersTo(loaded.inputUri)) ?? []);
-  const stored = !output && best && (await readReport(problem, best.uri));
-  const layout = typeof stored === 'object' ? layoutOf(best.name, stored) : ownLayout(loaded, source);
-  const other = layout && source.other && (await otherLayout(readers, loaded, source.other));
+  const best = typeof known === 'object' ? await bestOf(readers, loaded, known) : known;
+  const bestLayout = (): Layout | undefined =>
+    typeof known === 'object' && typeof best === 'object' ? layoutOfPlan(best.name, problem, known.plan) : undefined;
+  const layout = output ? ownLayout(loaded, source) : bestLayout();
+  const other =
+    layout && source.other && (source.other.isBest ? bestLayout() : await otherLayout(readers, loaded, source.other));
   // A curve that fell stays after the solve, for as long as it leads to what is shown.
   const ledHere = progress && progress.scores.length > 1 && solve.answer?.score === layout?.score;
   return {
@@ -70,8 +86,8 @@ export async function contentOf(
     problem,
     unsolved: !output,
     layout,
-    comparing: other !== undefined,
-    bestKnown: record && best?.score,
+    comparing: !!layout && !!source.other,
+    best,
     other: typeof other === 'string' ? undefined : other,
     notice: loaded.notice ?? (typeof other === 'string' ? other : undefined),
     solve: ledHere || progress?.running ? progress : undefined,

@@ -9,11 +9,13 @@ import type { Tag } from '../../view/draw/svg';
 import type { PageData, PictureJob } from '../../view/preview/messages';
 import { standalonePage } from '../../view/preview/standalonePage';
 import { USUAL_MS_PER_DAY } from '../../view/preview/viewState';
+import { drawTimelineSheet } from '../../view/timeline/drawTimelineSheet';
 import { isUntitled, isWithin } from '../documents/files';
 import { subjectOf } from './pair';
 import { pick } from './pick';
 import type { Previews, TargetOptions } from './previews';
 import type { Services } from '../services';
+import { replaceFile } from '../services/replace';
 import { storageOf } from '../services/settings';
 import { folderOf, shortName } from '../ui/names';
 import { notify } from '../ui/notify';
@@ -21,26 +23,28 @@ import { withCount } from '../ui/withCount';
 
 interface Format extends vscode.QuickPickItem {
   readonly label: 'PNG' | 'SVG' | 'GIF' | 'HTML';
-  readonly allDays: boolean;
+  readonly shows: 'day' | 'timeline' | 'all-days';
 }
 
 /** The editor shows one list or dialog at a time, so a second export's would cancel those of the first. */
 const inTurn = pLimit(1);
 
-const formats = (): Format[] => [
-  { label: 'PNG', allDays: false, description: vscode.l10n.t('this day, as an image') },
-  { label: 'SVG', allDays: false, description: vscode.l10n.t('this day, as a drawing') },
-  { label: 'GIF', allDays: true, description: vscode.l10n.t('all days, as an animation') },
-  { label: 'PNG', allDays: true, description: vscode.l10n.t('all days, in one image') },
-  { label: 'SVG', allDays: true, description: vscode.l10n.t('all days, in one drawing') },
-  { label: 'HTML', allDays: true, description: vscode.l10n.t('all days, in one interactive page') },
+const allFormats = (): Format[] => [
+  { label: 'PNG', shows: 'day', description: vscode.l10n.t('this day, as an image') },
+  { label: 'SVG', shows: 'day', description: vscode.l10n.t('this day, as a drawing') },
+  { label: 'PNG', shows: 'timeline', description: vscode.l10n.t('the timeline, as an image') },
+  { label: 'SVG', shows: 'timeline', description: vscode.l10n.t('the timeline, as a drawing') },
+  { label: 'GIF', shows: 'all-days', description: vscode.l10n.t('all days, as an animation') },
+  { label: 'PNG', shows: 'all-days', description: vscode.l10n.t('all days, in one image') },
+  { label: 'SVG', shows: 'all-days', description: vscode.l10n.t('all days, in one drawing') },
+  { label: 'HTML', shows: 'all-days', description: vscode.l10n.t('all days, in one interactive page') },
 ];
 
 /** Not beside the output, where tools take every file for an answer, but at the top of its workspace folder. */
 function askForFile(
   context: vscode.ExtensionContext,
   output: vscode.Uri,
-  { label, allDays }: Format,
+  { label, shows }: Format,
   day: number,
 ): Thenable<vscode.Uri | undefined> {
   const hasNoPlace = isUntitled(output) || isWithin(output, storageOf(context));
@@ -48,7 +52,7 @@ function askForFile(
   const folder = root?.uri ?? (hasNoPlace ? undefined : folderOf(output));
   const stem = isUntitled(output) ? 'layout' : Utils.basename(output).replace(/(?<=.)\.[^.]*$/, '');
   const type = label.toLowerCase();
-  const suffix = !allDays ? `-day${day}` : type === 'png' || type === 'svg' ? '-all-days' : '';
+  const suffix = shows === 'day' ? `-day${day}` : type === 'png' || type === 'svg' ? `-${shows}` : '';
   return vscode.window.showSaveDialog({
     defaultUri: folder && vscode.Uri.joinPath(folder, `${stem}${suffix}.${type}`),
     filters: { [label]: [type] },
@@ -105,8 +109,10 @@ export async function exportLayout(
   const [layout, other] = layouts;
   const { yesterday, msPerDay = USUAL_MS_PER_DAY } = preview.view ?? {};
   const day = Math.min(preview.day ?? openingDay(layout, other), problem.dayCount - 1);
+  // Only valid answers have a timeline.
+  const formats = allFormats().filter(({ shows }) => shows !== 'timeline' || layouts.every(({ valid }) => valid));
   const { format, file } = await inTurn(async () => {
-    const format = await pick(formats(), vscode.l10n.t('Export the layout as…'));
+    const format = await pick(formats, vscode.l10n.t('Export the layout as…'));
     return { format, file: format && (await askForFile(context, subjectOf(target.pair), format, day)) };
   });
   if (!format || !file) return;
@@ -115,22 +121,25 @@ export async function exportLayout(
     preview.channel.draw(job, () => previews.bringUp(preview, true));
   const draw = async (): Promise<string | Uint8Array | undefined> => {
     if (format.label === 'HTML') {
-      const shown = { ...content, inputName, layout, other, solve: undefined, editable: false };
+      // A page that is passed on cannot wait for the search.
+      const best = typeof content.best === 'object' && content.best.isRefined ? content.best : undefined;
+      const shown = { ...content, inputName, layout, other, best, solve: undefined, editable: false };
       return pageOf({ content: shown, day }, context.extensionUri);
     }
     if (format.label === 'GIF') {
       const options = { inputName, yesterday, animation: true };
       return animate(paint, problem.dayCount, msPerDay, (each) => drawSheet(problem, layouts, each, options));
     }
+    const drawDays = format.shows === 'timeline' ? drawTimelineSheet : drawAllDays;
     const svg = svgFile(
-      format.allDays
-        ? drawAllDays(problem, layouts, inputName)
-        : drawSheet(problem, layouts, day, { inputName, yesterday }),
+      format.shows === 'day'
+        ? drawSheet(problem, layouts, day, { inputName, yesterday })
+        : drawDays(problem, layouts, inputName),
     );
     return format.label === 'PNG' ? paint({ svg }) : svg;
   };
   const picture = await draw();
   if (picture === undefined) return;
-  await vscode.workspace.fs.writeFile(file, typeof picture === 'string' ? new TextEncoder().encode(picture) : picture);
+  await replaceFile(context, file, typeof picture === 'string' ? new TextEncoder().encode(picture) : picture);
   notify('info', vscode.l10n.t('Exported {0}.', shortName(file)));
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Content, FromView, HallSelection, ShownView } from '../../view/preview/messages';
+import type { Content, FromView, HallSelection, ShownView, WantedView } from '../../view/preview/messages';
 import { isSame } from '../documents/files';
 import type { Services } from '../services';
 import type { Solve } from '../services/solveService';
@@ -8,11 +8,12 @@ import { messageOf, showFailure } from '../ui/notify';
 import { inBrowser } from '../ui/platform';
 import { plainText } from '../ui/plainText';
 import { webviewOptions, webviewPage } from '../ui/webviewPage';
+import type { Viewer } from '../yardstick/yardstick';
 import { Channel } from './channel';
 import { contentOf } from './content';
 import { loadPair, subjectOf, usersInputOf, type Loaded, type LoadedPair, type Readers } from './pair';
 import { answerRequest } from './requests';
-import { hashOf, SOURCE_VERSION, type PreviewSource, type StoredSource } from './source';
+import { SOURCE_VERSION, type OtherSource, type PreviewSource, type StoredSource } from './source';
 import { dayInText, placeOfCursor, scrollToDay } from './textLinks';
 
 /** Better answers come faster than an eye can follow. */
@@ -44,9 +45,10 @@ export class PreviewPanel {
   pair?: LoadedPair;
   source: PreviewSource;
   locked: boolean;
+  private readonly yardstick: Viewer;
   private visit: number;
   /** Goes to the page with the next content, since it may be about a file that the page does not have yet. */
-  private wanted?: HallSelection;
+  private wanted?: WantedView;
   private cursor?: HallSelection;
   private refreshes = 0;
   private scrolledAt = 0;
@@ -65,17 +67,20 @@ export class PreviewPanel {
     this.locked = stored.locked;
     this.visit = stored.visit;
     this.channel = new Channel(panel);
+    this.yardstick = services.yardstick.viewer(() => this.refresh());
     panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
     panel.webview.options = webviewOptions(extensionUri);
     panel.webview.html = webviewPage(panel.webview, extensionUri, 'preview');
     panel.webview.onDidReceiveMessage((message: FromView) => this.receive(message).catch((error) => this.fail(error)));
     let wasVisible = panel.visible;
     panel.onDidChangeViewState(() => {
-      if (panel.visible && !wasVisible) this.refresh();
+      if (!panel.visible) this.yardstick.lookAway();
+      else if (!wasVisible) this.refresh();
       wasVisible = panel.visible;
     });
     panel.onDidDispose(() => {
       clearTimeout(this.solveTimer);
+      this.yardstick.lookAway();
       vscode.Disposable.from(...this.watched).dispose();
     });
     this.show(stored);
@@ -120,10 +125,17 @@ export class PreviewPanel {
     this.show(source);
   }
 
-  select(selection: HallSelection): void {
-    this.wanted = selection;
-    if (this.pair && dayInText(this.pair, selection.day) !== undefined) this.scrollText(selection.day);
+  /** Turns the page to a day or a tab. */
+  want(wanted: WantedView): void {
+    this.wanted = { ...this.wanted, ...wanted };
+    if (wanted.day !== undefined) this.bringTextTo(wanted.day);
     this.refresh();
+  }
+
+  /** A comparison opens on the other answer, since that is what the user has not seen yet. */
+  compareWith(other: OtherSource): void {
+    this.wanted = { ...this.wanted, tab: 'other' };
+    this.show({ ...this.source, other });
   }
 
   async untilDrawn(): Promise<void> {
@@ -138,7 +150,9 @@ export class PreviewPanel {
 
   content(loaded: Loaded): Promise<Content> {
     const solve = loaded.kind === 'pair' && !loaded.isReadOnly ? this.services.solving.of(loaded.inputUri) : undefined;
-    return contentOf(this.owner, loaded, this.source, solve);
+    if (loaded.kind !== 'pair') this.yardstick.lookAway();
+    const known = loaded.kind === 'pair' ? this.yardstick.look(loaded) : undefined;
+    return contentOf(this.owner, loaded, this.source, known, solve);
   }
 
   refresh(): void {
@@ -147,17 +161,20 @@ export class PreviewPanel {
     const update = async (): Promise<void> => {
       const loaded = await this.load();
       if (isStale()) return;
-      if (loaded.kind === 'pair') this.remember(loaded);
+      if (loaded.kind === 'pair') {
+        this.followTyping(loaded);
+        this.remember(loaded);
+      }
       const { source, locked, visit } = this;
       this.panel.title = titleOf(source, this.pair, locked);
       if (!this.channel.isVisible) return;
       const content = await this.content(loaded);
       if (isStale()) return;
       const stored: StoredSource = { ...source, version: SOURCE_VERSION, locked, visit };
-      this.channel.send({ kind: 'content', content, source: stored, canRun: !inBrowser, selection: this.wanted });
+      this.channel.send({ kind: 'content', content, source: stored, canRun: !inBrowser, wanted: this.wanted });
       if (!this.channel.isReady) return;
       // An export must not take the old day while the page is still drawing the new one.
-      if (this.view && this.wanted) this.view = { ...this.view, day: this.wanted.day };
+      if (this.view && this.wanted?.day !== undefined) this.view = { ...this.view, day: this.wanted.day };
       this.wanted = undefined;
     };
     update().catch((error) => this.fail(error));
@@ -207,7 +224,17 @@ export class PreviewPanel {
     if (wasAsked && this.panel.active) this.channel.send({ kind: 'focus' });
     // An answer that was kept beside the output on screen is what that output is to be compared with.
     const isBeside = outputUri && this.channel.isVisible && this.pair?.output && !this.isAbout(outputUri);
-    this.show(isBeside ? { ...this.source, other: { uri: outputUri.toString() } } : this.source);
+    if (isBeside) this.compareWith({ uri: outputUri.toString() });
+    else this.show(this.source);
+  }
+
+  showProgress(): void {
+    this.channel.send({ kind: 'progress', bars: this.services.solving.bars.all });
+  }
+
+  /** Scrolls the text only if the day is not in sight there. */
+  private bringTextTo(day: number): void {
+    if (this.pair && dayInText(this.pair, day) !== undefined) this.scrollText(day);
   }
 
   private scrollText(day: number): void {
@@ -219,17 +246,23 @@ export class PreviewPanel {
   private async keepingDay(undo: () => Promise<unknown>): Promise<void> {
     this.undosUnderWay++;
     await undo().finally(() => this.undosUnderWay--);
-    const { pair, day } = this;
-    if (pair && day !== undefined && dayInText(pair, day) !== undefined) this.scrollText(day);
+    if (this.day !== undefined) this.bringTextTo(this.day);
+  }
+
+  /** The cursor moves before its text has been read, and so may then be past the last room that is known. */
+  private followTyping(now: LoadedPair): void {
+    const [before, after] = [this.pair?.output, now.output];
+    const editor = vscode.window.activeTextEditor;
+    const isTyped = before && after && before.version !== after.version && (before.report.next ?? after.report.next);
+    const place = isTyped && editor && isSame(editor.document.uri, after.uri) && placeOfCursor(now, editor);
+    if (place) this.wanted = { ...this.wanted, ...place };
   }
 
   private remember(pair: LoadedPair): void {
     this.pair = pair;
-    const { other } = this.source;
     this.source = {
       ...this.source,
       lastInputUri: (pair.isReadOnly ? pair.record?.originalInputUri : pair.inputUri)?.toString(),
-      other: other && { ...other, inputHash: other.inputHash ?? hashOf(pair.problem) },
     };
   }
 
@@ -242,7 +275,10 @@ export class PreviewPanel {
   private async receive(message: FromView): Promise<void> {
     switch (message.kind) {
       case 'ready':
+        this.showProgress();
         return this.refresh();
+      case 'cancelSolve':
+        return this.services.solving.bars.cancel(message.id);
       case 'view':
         this.view = message.view;
         return message.scrollsText ? this.scrollText(message.view.day) : undefined;

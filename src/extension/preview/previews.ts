@@ -5,6 +5,7 @@ import { commandAction, notify } from '../ui/notify';
 import { targetOf } from '../ui/targets';
 import { VIEW_TYPES } from '../ui/viewTypes';
 import { lastColumn, makeRoomBeside, showText } from './groups';
+import { lockPreviewGroups } from './lockGroup';
 import { loadPair, subjectOf, usersInputOf, type LoadedPair } from './pair';
 import { PreviewPanel, titleOf } from './previewPanel';
 import type { KnownAnswer, RunRecords } from './records';
@@ -17,7 +18,12 @@ export interface TargetOptions {
   readonly name?: string;
 }
 
-interface ShowOptions extends TargetOptions {
+export interface ViewOptions extends TargetOptions {
+  /** Opens the timeline in place of the hall. */
+  readonly view?: 'timeline';
+}
+
+interface ShowOptions extends ViewOptions {
   readonly day?: number;
   readonly preserveFocus?: boolean;
   /** Waits for the page's first picture, which a busy solve would otherwise delay. */
@@ -55,7 +61,10 @@ export class Previews {
   constructor(private readonly services: Services) {
     this.documents = services.documents;
     let visibleTexts = vscode.window.visibleTextEditors;
+    services.solving.bars.areInSight = () => [...this.open].some(({ channel }) => channel.isVisible);
     services.context.subscriptions.push(
+      lockPreviewGroups(),
+      services.solving.bars.onDidChange(() => this.open.forEach((preview) => preview.showProgress())),
       services.documents.onDidChange((uri) => {
         this.open.forEach((preview) => preview.onFileChange(uri));
         if (this.awaitsActiveFile && this.activeFile && isSame(uri, this.activeFile)) void this.follow(uri);
@@ -104,7 +113,10 @@ export class Previews {
   }
 
   /** Shows a run's output, in the preview that has a case of the same input if there is one. The focus stays where it is. */
-  async showCase(outputUri: vscode.Uri, { compareWith }: { compareWith?: KnownAnswer } = {}): Promise<void> {
+  async showCase(
+    outputUri: vscode.Uri,
+    { compareWith, day }: { compareWith?: KnownAnswer; day?: number } = {},
+  ): Promise<void> {
     const turn = ++this.turns;
     this.awaitsActiveFile = false;
     const source = await this.sourceOfCase(outputUri);
@@ -114,7 +126,9 @@ export class Previews {
     const other = compareWith ? { name: compareWith.name, uri: compareWith.uri.toString() } : same?.source.other;
     const pair = loaded?.kind === 'pair' ? loaded : undefined;
     same?.show({ ...source, other });
-    this.bringUp(same ?? this.showInFollower({ ...source, other }, pair, true), true);
+    const preview = same ?? this.showInFollower({ ...source, other }, pair, true);
+    if (day !== undefined) preview.want({ day, tab: 'hall' });
+    this.bringUp(preview, true);
   }
 
   /** Gives the previews of a run's output another run's. It opens and reveals nothing. */
@@ -158,7 +172,8 @@ export class Previews {
     const target = await this.target(uri, options);
     const preview = target && this.reveal(target, options);
     // Menus pass other things as the second argument.
-    if (Number.isInteger(options?.day)) preview?.select({ day: Math.max(0, options!.day!) });
+    if (Number.isInteger(options?.day)) preview?.want({ day: Math.max(0, options!.day!), tab: 'hall' });
+    if (options?.view === 'timeline') preview?.want({ tab: 'timeline' });
     if (options?.untilDrawn) await preview?.untilDrawn();
   }
 

@@ -6,6 +6,8 @@ export interface KnownAnswer {
   readonly name: string;
   readonly uri: vscode.Uri;
   readonly score?: number;
+  /** The bundled solver found it at the reference's strength. */
+  readonly isReference?: boolean;
 }
 
 export interface RunCase extends RecordContent {

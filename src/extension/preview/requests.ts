@@ -10,7 +10,7 @@ import { notify } from '../ui/notify';
 import type { Channel } from './channel';
 import { runInText, showText } from './groups';
 import { subjectOf, usersInputOf, type Loaded, type Readers } from './pair';
-import type { PreviewSource } from './source';
+import type { OtherSource, PreviewSource } from './source';
 import { spanOfBooking } from './textLinks';
 
 /** The preview that a request comes from. */
@@ -21,6 +21,7 @@ export interface Requester {
   readonly source: PreviewSource;
   load(): Promise<Loaded>;
   show(source: PreviewSource): void;
+  compareWith(other: OtherSource): void;
   refresh(): void;
 }
 
@@ -29,9 +30,12 @@ async function editRooms(preview: Requester, uri: vscode.Uri, edit: PlanEdit): P
   const editor = await showText(uri, preview.panel);
   // Analysed only now, since the file may just have been opened.
   const output = await preview.owner.documents.analyse(uri);
-  const edits = output.kind === 'output' && output.version === editor.document.version && editsFor(output, edit);
-  if (edits && (await editor.edit((all) => edits.forEach(({ span, text }) => all.replace(rangeOf(span), text)))))
-    return;
+  const { version } = editor.document;
+  const edits = output.kind === 'output' && output.version === version && editsFor(output, edit);
+  const isDone =
+    edits && (await editor.edit((all) => edits.forEach(({ span, text }) => all.replace(rangeOf(span), text))));
+  // The editor reports a success for a read-only file too.
+  if (isDone && editor.document.version > version) return;
   notify('warning', vscode.l10n.t('Nothing was changed: {0} has changed meanwhile, or is read-only.', shortName(uri)));
 }
 
@@ -70,14 +74,19 @@ async function answer(preview: Requester, request: Request): Promise<unknown> {
     }
     case 'solve':
       return pair && executeCommand('eventHall.solve', usersInputOf(pair));
+    case 'startByHand':
+      return pair && executeCommand('eventHall.startByHand', usersInputOf(pair));
+    case 'showRules':
+      return executeCommand('eventHall.showManual', 'problem');
     case 'runCase':
       return executeCommand('eventHall.runCase', loaded.record || !pair ? uri : pair.inputUri);
     case 'compare':
       return executeCommand('eventHall.compare', uri, undefined, options);
+    case 'compareWithBest':
+      return preview.compareWith({ isBest: true });
     case 'improve':
     case 'export':
     case 'tidy':
-    case 'getStarted':
       return executeCommand(`eventHall.${request.kind}`, uri, options);
     case 'selectInput':
     case 'takeOffer': {

@@ -6,12 +6,13 @@ import type { Problem } from '../../core/problem';
 /** Version 1 had a panel for each file, and so no `locked`. */
 export const SOURCE_VERSION = 2;
 
-/** What an output is compared with: a file, or the text of the bundled solver's answer, which is in no file. */
+/** What an output is compared with: the best known answer, a file, or an answer that a panel has stored as text. */
 export interface OtherSource {
+  readonly isBest?: boolean;
   readonly uri?: string;
-  readonly text?: string;
   readonly name?: string;
-  /** Of the input that the comparison began on. */
+  readonly text?: string;
+  /** Of the input that `text` answers. */
   readonly inputHash?: string;
 }
 

@@ -9,8 +9,10 @@ import { placeAt } from './places';
 export function placeOfCursor(pair: LoadedPair, { document, selection }: vscode.TextEditor): HallSelection | undefined {
   if (isSame(document.uri, pair.inputUri)) return placeAt(pair.input.areaSpans, selection.active);
   if (!pair.output || !isSame(document.uri, pair.output.uri)) return undefined;
-  const spans = pair.output.report.days.map(({ rooms }) => rooms.map(({ span }) => span));
-  return placeAt(spans, selection.active);
+  const { days, next } = pair.output.report;
+  const spans = days.map(({ rooms }) => rooms.map(({ span }) => span));
+  const isAtEnd = next && selection.active.line >= next.span.line;
+  return placeAt(spans, selection.active) ?? (isAtEnd ? { day: next.day, booking: next.booking } : undefined);
 }
 
 /** Where a booking's room is written or, with no output, its request. */

@@ -2,6 +2,7 @@
 import * as l10n from '@vscode/l10n';
 import { SHORTFALL_RATE } from '../../core/plan/cost';
 import { segmentLength, stretchOf, type Segment } from '../../core/plan/partitions';
+import type { WhyPaid } from '../../core/plan/whyPaid';
 import type { BillItem } from '../../core/report/bill';
 import { formatNumber } from '../common/numbers';
 import type { DayLayout } from './layout';
@@ -61,6 +62,14 @@ export function wordsOf(item: BillItem): ItemWords {
         title: l10n.t('Taken down at {0}', line),
         detail: l10n.t('length {0} · beside yesterday’s {1}', length, beside),
       };
+}
+
+export function describeWhyPaid(why: WhyPaid): string {
+  if (why.kind === 'all-fit') return l10n.t('Every booking of this day would have fitted in yesterday’s rooms.');
+  const need = [why.booking, formatNumber(why.request), formatNumber(why.area)];
+  return why.kind === 'outgrown'
+    ? l10n.t('Booking {0} no longer fitted here: it needs {1}, and yesterday’s room had {2}.', ...need)
+    : l10n.t('Booking {0} no longer fitted: it needs {1}, and the largest room left from yesterday had {2}.', ...need);
 }
 
 export const totalCost = (items: readonly BillItem[]): number => items.reduce((sum, { cost }) => sum + cost, 0);

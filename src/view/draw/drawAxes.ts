@@ -6,15 +6,17 @@ import { rounded, tag, text, type Tag } from './svg';
 export const AXIS = { top: 16, left: 30 };
 
 const PIXELS_PER_TICK = 100;
+/** From this many pixels a unit, every line of the grid has its number. */
+const PIXELS_PER_UNIT_TICK = 28;
 /** The start of each axis is left to its name. */
-const NAME_ROOM = 36;
+const NAME_ROOM = 27;
 
 /** `j` across the top and `i` down the left, outside the square that `drawHall` fills. */
 export function drawAxes({ viewport, size, palette }: Frame): Tag {
   const ticksFrom = (start: number): { label: string; at: number }[] => {
     const scale = scaleLinear([start, start + viewport.span], [0, size]);
     return scale
-      .ticks(Math.max(2, size / PIXELS_PER_TICK))
+      .ticks(size / viewport.span >= PIXELS_PER_UNIT_TICK ? viewport.span : Math.max(2, size / PIXELS_PER_TICK))
       .filter((value) => Number.isInteger(value) && scale(value) > NAME_ROOM)
       .map((value) => ({ label: String(value), at: rounded(scale(value)) }));
   };

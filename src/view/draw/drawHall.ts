@@ -1,8 +1,9 @@
 import { segmentOf, stretchOf, type Segment } from '../../core/plan/partitions';
+import { roomArea } from '../../core/problem';
 import type { BillItem } from '../../core/report/bill';
 import { drawLabels } from './drawLabels';
 import { separateRooms } from './drawRooms';
-import { marksOf } from './marks';
+import { marksOf, type Marks } from './marks';
 import type { Scene } from './scene';
 import { atLeast, boxPath, rounded, tag, type Attributes, type TagContent } from './svg';
 import { boxOf, type Frame } from './viewport';
@@ -13,6 +14,9 @@ const THUMBNAIL_SIZE = 140;
 const SMALLEST_MARK = 5;
 /** Good answers change partitions a few units long, which to scale would be specks. */
 const SHORTEST_CHANGE = 8;
+
+/** The grid shows when a unit takes this many pixels. */
+const SMALLEST_CELL = 10;
 
 /** The length of each half of an arrow's head, in pixels. */
 const ARROW_HEAD = 4;
@@ -58,6 +62,7 @@ export function drawHall(
       { 'shape-rendering': 'crispEdges' },
       tag('path', { d: covered, fill: palette.paper }),
       tag('g', { fill: marks.room.fill }, ...drawRooms(sound, marks)),
+      isThumbnail ? '' : drawGrid(frame),
       lines('kept'),
       lines('removed'),
       lines('added'),
@@ -70,6 +75,33 @@ export function drawHall(
       .map(({ booking, shape }) => mistake(shape, { class: 'bad-room', 'data-booking': booking, ...marks.bad })),
     isThumbnail ? '' : drawLabels(rooms, palette),
   ];
+}
+
+function drawGrid({ viewport: { top, left, span }, size, palette }: Frame): TagContent {
+  const cell = size / span;
+  if (cell < SMALLEST_CELL) return '';
+  const places = (start: number): number[] =>
+    Array.from({ length: Math.ceil(span) }, (_, at) => (Math.floor(start) + 1 + at - start) * cell)
+      .map(rounded)
+      .filter((place) => place < size);
+  const d = [...places(top).map((y) => `M0 ${y}h${size}`), ...places(left).map((x) => `M${x} 0v${size}`)].join('');
+  return tag('path', { class: 'grid', d, fill: 'none', stroke: palette.ink, 'stroke-opacity': 0.1 });
+}
+
+/** The marks that `drawHall` uses for a day. */
+export function marksIn({ hallSize, rooms, overlaps, partitions }: Scene, bill: readonly BillItem[]): (keyof Marks)[] {
+  const covered = rooms.reduce((sum, { wellFormed, shape }) => sum + (wellFormed ? roomArea(shape) : 0), 0);
+  const isDrawn: Partial<Record<keyof Marks, boolean>> = {
+    overlap: overlaps.length > 0,
+    bad: rooms.some(({ wellFormed }) => !wellFormed),
+    short: rooms.some(({ missingArea }) => missingArea > 0),
+    added: partitions.added.length > 0,
+    removed: partitions.removed.length > 0,
+    moved: bill.some(({ kind }) => kind === 'moved'),
+    kept: partitions.kept.length > 0,
+    floor: covered - overlaps.reduce((sum, shared) => sum + roomArea(shared), 0) < hallSize ** 2,
+  };
+  return (Object.keys(isDrawn) as (keyof Marks)[]).filter((mark) => isDrawn[mark]);
 }
 
 /** A segment of fewer than `shortest` pixels is lengthened about its middle. */

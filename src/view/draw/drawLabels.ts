@@ -1,7 +1,10 @@
+import * as l10n from '@vscode/l10n';
 import { SHORTFALL_RATE } from '../../core/plan/cost';
-import { formatChange } from '../common/numbers';
+import { roomArea } from '../../core/problem';
+import { formatChange, formatNumber } from '../common/numbers';
 import type { SeenRoom } from './drawRooms';
 import type { Palette } from './palette';
+import type { SceneRoom } from './scene';
 import { rounded, tag, textWidth, type Attributes, type Tag } from './svg';
 
 /** The largest that fits is taken. */
@@ -19,6 +22,16 @@ const haloOf = ({ paper }: Palette): Attributes => ({
   'paint-order': 'stroke',
 });
 
+/** What may stand under a room's number, the fullest form first. */
+function notesOf({ shape, request, missingArea, wellFormed }: SceneRoom): string[][] {
+  if (!wellFormed) return [];
+  const areas = [l10n.t('has {0}', formatNumber(roomArea(shape))), l10n.t('needs {0}', formatNumber(request))];
+  if (missingArea === 0) return [areas];
+  // The missing area is never shown without its rate, or it would be taken for the cost.
+  const cost = [formatChange(-missingArea), `× ${SHORTFALL_RATE}`];
+  return [[...areas, cost.join(' ')], [cost.join(' ')], cost];
+}
+
 /** A room's number and the lines under it, or nothing if the number does not fit. */
 function labelOf({ room, box }: SeenRoom, palette: Palette): Tag[] {
   const x = box.x + box.width / 2;
@@ -35,22 +48,24 @@ function labelOf({ room, box }: SeenRoom, palette: Palette): Tag[] {
     return [tag('text', { class: 'booking', transform, 'font-size': TURNED_SIZE, fill }, number)];
   }
   if (fontSize === undefined) return [];
-  // The missing area is never shown without its rate, or it would be taken for the cost.
-  const parts = isShort ? [formatChange(-room.missingArea), `× ${SHORTFALL_RATE}`] : [];
+  // A cost is worth squeezing in, and the areas alone are not.
+  const margin = isShort ? 4 : 18;
   const fits = (lines: string[]): boolean =>
-    lines.every((line) => textWidth(line, NOTE_SIZE) + 4 <= box.width) && box.height >= 22 + NOTE_LINE * lines.length;
-  const notes = isShort ? ([[parts.join(' ')], parts].find(fits) ?? []) : [];
+    box.height >= 18 + margin + NOTE_LINE * lines.length &&
+    lines.every((line) => textWidth(line, NOTE_SIZE) + margin <= box.width);
+  const notes = notesOf(room).find(fits) ?? [];
   const baseline = y + 0.36 * fontSize - (NOTE_LINE * notes.length) / 2;
   const emphasis = isShort || isWrong ? { ...halo, 'font-weight': 700 } : {};
+  const paint = isShort || isWrong ? halo : { 'fill-opacity': 0.85 };
   return [
     tag('text', { class: 'booking', x, y: baseline, 'font-size': fontSize, fill, ...emphasis }, number),
     ...notes.map((note, line) =>
-      tag('text', { x, y: baseline + NOTE_LINE * (line + 1), 'font-size': NOTE_SIZE, ...halo }, note),
+      tag('text', { x, y: baseline + NOTE_LINE * (line + 1), 'font-size': NOTE_SIZE, ...paint }, note),
     ),
   ];
 }
 
-/** Each room's booking number where it fits, and under it what a short room costs. */
+/** Each room's booking number where it fits, and under it the room's area, its booking's, and what it lacks. */
 export function drawLabels(rooms: readonly SeenRoom[], palette: Palette): Tag {
   const labels = rooms.map((room) => labelOf(room, palette));
   // The numbers come first, so that each keeps its element from day to day.

@@ -89,7 +89,8 @@ function billHeight(problem: Problem, layouts: readonly Layout[]): number {
 function drawLegend(layouts: readonly Layout[], width: number): { entries: Tag[]; height: number } {
   const withErrors = layouts.some(({ valid }) => !valid);
   let [x, y] = [0, 16];
-  const entries = legendOf(palette, withErrors).map(({ label, swatch }) => {
+  const keys = legendOf(palette).filter(({ mark }) => withErrors || (mark !== 'overlap' && mark !== 'bad'));
+  const entries = keys.map(({ label, swatch }) => {
     const length = SWATCH.width + 6 + textWidth(label, LEGEND.font);
     if (x > 0 && x + length > width) [x, y] = [0, y + BILL.line];
     const entry = shifted(x, y, swatch, text(label, { x: SWATCH.width + 6, y: 10, 'font-size': LEGEND.font }));

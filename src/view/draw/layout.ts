@@ -17,6 +17,8 @@ export interface Layout extends Pick<Report, 'valid' | 'score' | 'shortfallCost'
   readonly days: readonly DayLayout[];
   /** Errors, and whatever concerns the whole file. Short rooms show in the drawing and the table. */
   readonly findings: readonly ListedFinding[];
+  /** The booking whose room comes next, in an output that ends early. */
+  readonly next?: { readonly day: number; readonly booking: number };
 }
 
 export function layoutOf(name: string, report: Report): Layout {
@@ -28,8 +30,12 @@ export function layoutOf(name: string, report: Report): Layout {
   const findings = report.findings
     .filter(({ severity, booking }) => severity === 'error' || booking === undefined)
     .map(({ severity, message, span, day, booking }) => ({ severity, message, line: span.line, day, booking }));
-  return { name, valid, score, shortfallCost, partitionCost, days, findings, errorCount };
+  const next = report.next && { day: report.next.day, booking: report.next.booking };
+  return { name, valid, score, shortfallCost, partitionCost, days, findings, errorCount, next };
 }
+
+/** Nothing is wrong with it but that it ends early, as while it is being typed. */
+export const isUnfinished = ({ next, errorCount }: Layout): boolean => next !== undefined && errorCount === 1;
 
 /** Absent when this day or the one before is invalid. */
 export function dayCost({ shortfallCost, partitionCost }: DayLayout): number | undefined {

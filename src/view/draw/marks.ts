@@ -51,32 +51,36 @@ export function drawPatterns(palette: Palette): Tag {
   );
 }
 
-export const SWATCH = { width: 20, height: 12 };
+export const SWATCH = { width: 18, height: 12 };
 
-export interface LegendEntry {
+interface LegendEntry {
+  readonly mark: keyof Marks;
   readonly label: string;
   readonly swatch: Tag;
-  /** The mark of a partition, and not of an area. */
-  readonly isLine?: boolean;
 }
 
-export function legendOf(palette: Palette, withErrors: boolean): LegendEntry[] {
+/** The key to each mark, the most telling first. */
+export function legendOf(palette: Palette): LegendEntry[] {
   const marks = marksOf(palette);
   const box = { x: 1, y: 1, width: SWATCH.width - 2, height: SWATCH.height - 2 };
-  const area = (mark: Attributes): Tag => tag('rect', { ...box, stroke: palette.kept, ...mark });
-  const line = (mark: Attributes): Tag => tag('path', { d: `M0 6H${SWATCH.width}`, ...mark });
-  const errors = [
-    { label: l10n.t('Overlap'), swatch: area(marks.overlap) },
-    { label: l10n.t('Bad room'), swatch: area(marks.bad) },
-  ];
+  const area = (mark: keyof Marks, label: string): LegendEntry => ({
+    mark,
+    label,
+    swatch: tag('rect', { ...box, stroke: palette.kept, ...marks[mark] }),
+  });
+  const line = (mark: keyof Marks, label: string, d = `M0 6H${SWATCH.width}`): LegendEntry => ({
+    mark,
+    label,
+    swatch: tag('path', { d, ...marks[mark] }),
+  });
   return [
-    { label: l10n.t('Room'), swatch: area(marks.room) },
-    { label: l10n.t('Short room'), swatch: area(marks.short) },
-    { label: l10n.t('Free floor'), swatch: area(marks.floor) },
-    { label: l10n.t('Kept'), swatch: line(marks.kept), isLine: true },
-    { label: l10n.t('Put up'), swatch: line(marks.added), isLine: true },
-    { label: l10n.t('Taken down'), swatch: line(marks.removed), isLine: true },
-    { label: l10n.t('Moved'), swatch: tag('path', { d: 'M1 6H18m-4 -4l4 4l-4 4', ...marks.moved }), isLine: true },
-    ...(withErrors ? errors : []),
+    area('overlap', l10n.t('Overlap')),
+    area('bad', l10n.t('Bad room')),
+    area('short', l10n.t('Short room')),
+    line('added', l10n.t('Put up')),
+    line('removed', l10n.t('Taken down')),
+    line('moved', l10n.t('Moved'), `M1 6H${SWATCH.width - 2}m-4 -4l4 4l-4 4`),
+    line('kept', l10n.t('Kept')),
+    area('floor', l10n.t('Free floor')),
   ];
 }

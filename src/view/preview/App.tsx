@@ -3,23 +3,35 @@ import type { JSX } from 'preact';
 import { useCallback, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button } from '../common/Button';
 import { act, forwardTextKeys, keepFocus, post, store, storedState } from './host';
-import type { ContentMessage, PageData, ToView } from './messages';
+import type { Content, ContentMessage, PageData, SolveBar, ToView } from './messages';
 import { Preview } from './Preview';
 import { drawPicture } from './rasterise';
 import { Failure } from './summary/Figures';
 import { lockItem } from './summary/Header';
 import { Menu } from './summary/Menu';
+import { Progress } from './summary/Progress';
 import { Notices } from './summary/Notices';
-import { FIRST_VIEW, fitted, NEW_FILE, type StoredView } from './viewState';
+import { fitted, NEW_FILE, type StoredView } from './viewState';
 
 type Shown = Pick<ContentMessage, 'content' | 'source' | 'canRun'>;
+
+const isBeingPlanned = (content: Content): boolean =>
+  content.kind === 'hall' && content.unsolved === true && content.best === 'searching';
+
+/** While an edited input is planned anew, its last layout stays, so that the page does not flash at each key. */
+function shownAfter(old: Shown | undefined, next: Shown): Shown {
+  const last = old?.source.visit === next.source.visit && old.content.kind === 'hall' ? old.content : undefined;
+  const stays = last?.unsolved && last.layout && isBeingPlanned(next.content);
+  return stays ? { ...next, content: { ...last, best: 'searching' } } : next;
+}
 
 /** Holds the state, and talks to the editor. An exported page brings its content as `page`. */
 export function App({ page }: { readonly page?: PageData }): JSX.Element | null {
   const [shown, setShown] = useState<Shown | undefined>(
     page && { content: page.content, source: { locked: true, visit: 0 }, canRun: false },
   );
-  const [stored, setStored] = useState<StoredView>(() => storedState()?.view ?? { ...FIRST_VIEW, day: page?.day });
+  const [stored, setStored] = useState<StoredView>(() => storedState()?.view ?? { day: page?.day });
+  const [bars, setBars] = useState<readonly SolveBar[]>([]);
   const change = useCallback((part: Partial<StoredView>) => setStored((old) => ({ ...old, ...part })), []);
   const steppedTo = useRef<number>();
   const update = useCallback((part: Partial<StoredView>) => {
@@ -33,11 +45,14 @@ export function App({ page }: { readonly page?: PageData }): JSX.Element | null 
     window.addEventListener('message', ({ data: message }: MessageEvent<ToView>) => {
       if (message.kind === 'content') {
         if (message.source.visit !== visit()) change(NEW_FILE);
-        if (message.selection) change({ booking: undefined, ...message.selection, overview: false });
+        const { wanted } = message;
+        if (wanted) change(wanted.day === undefined ? wanted : { booking: undefined, ...wanted });
         store({ source: message.source });
-        setShown(message);
+        setShown((old) => shownAfter(old, message));
+      } else if (message.kind === 'progress') {
+        setBars(message.bars);
       } else if (message.kind === 'select' && message.visit === visit()) {
-        change({ ...message.selection, overview: false });
+        change(message.selection);
       } else if (message.kind === 'focus') {
         window.focus();
       } else if (message.kind === 'draw') {
@@ -68,13 +83,14 @@ export function App({ page }: { readonly page?: PageData }): JSX.Element | null 
   if (!shown) return null;
   const { content, source, canRun } = shown;
   if (content.kind === 'hall') {
-    return <Preview key={source.visit} {...{ content, update, canRun }} view={view!} locked={source.locked} />;
+    return <Preview key={source.visit} {...{ content, update, canRun, bars }} view={view!} locked={source.locked} />;
   }
   return (
     <main class="message">
       <Menu groups={[[lockItem(source.locked)]]} />
       {content.record?.failure ? <Failure cause={content.record.failure} /> : <p role="alert">{content.message}</p>}
       <Notices record={content.record} />
+      <Progress bars={bars} />
       {content.unpaired && (
         <p class="choices">
           {content.offer && <Button label={content.offer} onClick={() => act('takeOffer')} />}

@@ -1,10 +1,7 @@
 import type { Action, FromView, SourceNote } from './messages';
-import type { StoredView } from './viewState';
+import { upgraded, VIEW_VERSION, type StoredView } from './viewState';
 
-/** Version 2 made the day optional and added fields, so a state of version 1 is read as it is. */
-const STATE_VERSION = 2;
-
-export interface StoredState {
+interface StoredState {
   readonly version: number;
   readonly view?: StoredView;
   readonly source?: Partial<SourceNote>;
@@ -21,12 +18,13 @@ export const act = (action: Action): void => post({ kind: action });
 
 export function storedState(): StoredState | undefined {
   const state = editor?.getState();
-  return state && state.version <= STATE_VERSION ? state : undefined;
+  if (!state || state.version > VIEW_VERSION) return undefined;
+  return { ...state, view: state.view && upgraded(state.view, state.version) };
 }
 
 /** Keeps state for when the panel was hidden or the window reloaded. */
 export function store(change: Omit<StoredState, 'version'>): void {
-  editor?.setState({ ...storedState(), ...change, version: STATE_VERSION });
+  editor?.setState({ ...storedState(), ...change, version: VIEW_VERSION });
 }
 
 function textAction({ key, code, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent): Action | undefined {

@@ -1,5 +1,6 @@
 import type { PlanEdit } from '../../core/plan/planEdit';
 import type { Problem } from '../../core/problem';
+import type { BestKnown } from '../../core/solving/bestKnown';
 import type { Layout } from '../draw/layout';
 import type { FramePlace } from '../gif/encodeFrame';
 
@@ -19,21 +20,37 @@ export interface RecordContent {
   readonly hasStderr?: boolean;
 }
 
+/** How far a solve has come. It may be that of another input. */
+export interface SolveBar {
+  readonly id: number;
+  readonly title: string;
+  readonly message: string;
+  /** From 0 to 1. */
+  readonly share: number;
+}
+
+/** What the score is measured against. */
+export interface Best extends Omit<BestKnown, 'plan'> {
+  readonly name: string;
+  /** A run has left it, so it may be the user's own and not the solver's. */
+  readonly isStored: boolean;
+}
+
 export interface HallContent {
   readonly kind: 'hall';
   readonly inputName: string;
   /** How the output found its input. */
   readonly pairing?: string;
   readonly problem: Problem;
-  /** The input has no output. `layout` is then the best answer that the runs have, if any. */
+  /** The input has no output. `layout` is then the best known answer, once there is one. */
   readonly unsolved?: boolean;
   readonly layout?: Layout;
   /** What the layout is compared with. */
   readonly other?: Layout;
   /** Whether a comparison was asked for. If it cannot be shown, `notice` says why. */
   readonly comparing?: boolean;
-  /** For a run's case, the best score of all runs on its input. */
-  readonly bestKnown?: number;
+  /** Absent when none will come. */
+  readonly best?: Best | 'searching';
   /** Why a file that should be shown is not. */
   readonly notice?: string;
   readonly solve?: SolveProgress;
@@ -65,6 +82,12 @@ export interface HallSelection {
   readonly booking?: number;
 }
 
+/** What fills the page. Only a comparison has `other`, the hall of the other answer, and `why`. */
+export type Tab = 'hall' | 'other' | 'timeline' | 'why' | 'rules';
+
+/** What the editor wants the page to turn to. */
+export type WantedView = Partial<HallSelection> & { readonly tab?: Tab };
+
 /** What a picture of the preview has to show. */
 export interface ShownView {
   readonly day: number;
@@ -76,8 +99,10 @@ export type Action =
   | 'solve'
   | 'improve'
   | 'tidy'
-  | 'getStarted'
+  | 'startByHand'
+  | 'showRules'
   | 'compare'
+  | 'compareWithBest'
   | 'stopComparing'
   | 'export'
   | 'selectInput'
@@ -100,7 +125,7 @@ export interface ContentMessage {
   readonly source: SourceNote;
   /** False in a browser, where no program can be run. */
   readonly canRun: boolean;
-  readonly selection?: HallSelection;
+  readonly wanted?: WantedView;
 }
 
 /** An SVG file, to be drawn as a PNG file or, with `frame`, as a part of a GIF file. */
@@ -112,6 +137,7 @@ export interface PictureJob {
 export type ToView =
   | ContentMessage
   | { readonly kind: 'select'; readonly selection: HallSelection; readonly visit: number }
+  | { readonly kind: 'progress'; readonly bars: readonly SolveBar[] }
   | { readonly kind: 'focus' }
   | { readonly kind: 'draw'; readonly id: number; readonly job: PictureJob };
 
@@ -128,5 +154,6 @@ export type FromView =
   /** `scrollsText` when the day was chosen in the page, and not in the text. */
   | { readonly kind: 'view'; readonly view: ShownView; readonly scrollsText: boolean }
   | { readonly kind: 'toggleLock' }
+  | { readonly kind: 'cancelSolve'; readonly id: number }
   /** In base 64; absent when it failed. */
   | { readonly kind: 'picture'; readonly id: number; readonly picture?: string };

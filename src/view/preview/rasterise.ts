@@ -1,6 +1,7 @@
 // Turns drawings into pixels. The page does this for the editor, since only it has a canvas and the system's fonts.
-import { drawAllDays, drawSheet, svgFile } from '../draw/drawSheet';
+import { drawSheet, svgFile } from '../draw/drawSheet';
 import { encodeFrame } from '../gif/encodeFrame';
+import { drawTimelineSheet } from '../timeline/drawTimelineSheet';
 import type { HallContent, PictureJob } from './messages';
 import type { ViewState } from './viewState';
 
@@ -31,12 +32,13 @@ export async function drawPicture({ svg, frame }: PictureJob): Promise<string> {
 /** Copies what the page shows. A browser allows that only during a click or a key press. */
 export function copyImage(
   { problem, inputName, layout, other }: HallContent,
-  { day, yesterday, overview }: ViewState,
+  { day, yesterday, tab }: ViewState,
 ): Promise<void> {
   const layouts = [layout, other].flatMap((each) => each ?? []);
-  const svg = overview
-    ? drawAllDays(problem, layouts, inputName)
-    : drawSheet(problem, layouts, day, { inputName, yesterday });
+  const svg =
+    tab === 'timeline'
+      ? drawTimelineSheet(problem, layouts, inputName)
+      : drawSheet(problem, layouts, day, { inputName, yesterday });
   const png = paint(svgFile(svg), PNG_SCALE).then(
     ({ canvas }) => new Promise<Blob>((resolve) => canvas.toBlob((blob) => resolve(blob!))),
   );

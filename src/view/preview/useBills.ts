@@ -1,7 +1,9 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { whyPaid, type WhyPaid } from '../../core/plan/whyPaid';
 import { billOf, type BillItem } from '../../core/report/bill';
 import { savingFor } from '../../core/savings/billItems';
 import type { Saving } from '../../core/savings/types';
+import { wellFormedRooms } from '../draw/layout';
 import { post } from './host';
 import type { HallContent } from './messages';
 import { useSavings } from './useSavings';
@@ -29,6 +31,7 @@ export interface Bills {
   readonly hover: (line: BillLine | undefined) => void;
   readonly choose: (line: BillLine | undefined) => void;
   readonly savingOf: (line: BillLine | undefined) => Saving | undefined;
+  readonly whyPaid: (item: BillItem) => WhyPaid | undefined;
   /** Absent when the output cannot be changed. */
   readonly apply?: (saving: Saving) => void;
 }
@@ -69,6 +72,11 @@ export function useBills(content: HallContent, day: number, playing: boolean): B
     hover,
     choose,
     savingOf,
+    whyPaid(item) {
+      const days = (own?.includes(item) ? layout : others?.includes(item) ? other : undefined)?.days;
+      if (!days || day === 0) return undefined;
+      return whyPaid(item, wellFormedRooms(days[day - 1]), wellFormedRooms(days[day]), problem.areas[day]);
+    },
     apply: editable ? apply : undefined,
   };
 }

@@ -1,9 +1,8 @@
 // The page finds savings itself, in slices, from the very layout that it shows. So none can be stale.
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { formatPlan, formatProblem } from '../../core/text/format';
-import { habitsOf, type Habits } from '../../core/comparison/habits';
 import type { Plan, Problem } from '../../core/problem';
-import { savingsOf } from '../../core/savings/savings';
+import { savingsOf, tidy } from '../../core/savings/savings';
 import type { Saving } from '../../core/savings/types';
 import { inSlices, type Work } from '../../core/slices';
 import { wellFormedRooms, type Layout } from '../draw/layout';
@@ -15,8 +14,8 @@ interface Answer {
 }
 
 /** The same object for as long as the numbers are the same, since the editor often sends them again. */
-function useAnswer({ problem, solve }: HallContent, layout: Layout | undefined): Answer | undefined {
-  const isSettled = layout?.valid && !solve?.running;
+function useAnswer({ problem, solve, unsolved }: HallContent, layout: Layout | undefined): Answer | undefined {
+  const isSettled = layout?.valid && !solve?.running && !unsolved;
   const [plan, text] = useMemo(() => {
     const plan = isSettled ? layout.days.map(wellFormedRooms) : undefined;
     return [plan, plan && formatProblem(problem) + formatPlan(plan)] as const;
@@ -43,9 +42,11 @@ function useResult<Result>(work: Work<Result> | undefined): Result | undefined {
   return done?.work === work ? done?.result : undefined;
 }
 
-export function useHabits(content: HallContent, layout: Layout | undefined): Habits | undefined {
-  const answer = useAnswer(content, layout);
-  return useResult(useMemo(() => answer && habitsOf(answer.problem, answer.plan), [answer]));
+/** By how much Tidy would lower the score. */
+export function useTidySaves(content: HallContent): number | undefined {
+  const answer = useAnswer(content, content.layout);
+  const tidied = useResult(useMemo(() => answer && tidy(answer.problem, answer.plan), [answer]));
+  return tidied && tidied.before - tidied.after;
 }
 
 export function useSavings(content: HallContent, day: number, isWanted: boolean): readonly Saving[] | undefined {

@@ -51,6 +51,18 @@ describe('the drawing of a day', () => {
     assert.deepEqual(numbersIn(sheet(OUTPUT, 0)), [1, 2, 3, 4]);
   });
 
+  it('gives the area and the booking of a room that is large enough', () => {
+    assert.match(sheet(OUTPUT, 0), />has 280,000<.*>needs 250,000</);
+    assert.doesNotMatch(sheet(OUTPUT, 0), />needs 900</);
+  });
+
+  it('has a grid only where a unit is large enough', () => {
+    const problem = { hallSize: 2, dayCount: 1, bookingCount: 1, areas: [[4]] };
+    const svg = svgFile(drawSheet(problem, [layoutOf('a.txt', reportOutput(problem, '0 0 2 2'))], 0));
+    assert.match(svg, /class="grid" d="M0 400h800M400 0v800"/);
+    assert.doesNotMatch(sheet(OUTPUT, 0), /class="grid"/);
+  });
+
   it('draws what was put up and taken down where it stood', () => {
     assert.match(sheet(OUTPUT, 1), /class="added" d="M0 200h320"/);
     assert.match(sheet(OUTPUT, 1), /class="removed" d="M0 160h320"/);

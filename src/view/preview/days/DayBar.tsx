@@ -6,10 +6,10 @@ import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { Button } from '../../common/Button';
-import { formatNumber } from '../../common/numbers';
+import { formatChange, formatNumber, signClass } from '../../common/numbers';
 import { dayCaption } from '../../draw/captions';
 import { clamp } from '../../draw/geometry';
-import { dayCost, type Layout } from '../../draw/layout';
+import { dayCost, dayDifference, isUnfinished, type Layout } from '../../draw/layout';
 import type { HallContent } from '../messages';
 import type { ViewProps } from '../viewState';
 import { CostChart } from './CostChart';
@@ -17,6 +17,8 @@ import { CostChart } from './CostChart';
 export function DayCost({ layout, day }: { readonly layout: Layout; readonly day: number }): JSX.Element {
   return layout.days[day].valid ? (
     <b class="day-cost">{l10n.t('Cost {0}', formatNumber(dayCost(layout.days[day])))}</b>
+  ) : isUnfinished(layout) ? (
+    <b class="day-cost muted">{l10n.t('Unfinished')}</b>
   ) : (
     <b class="day-cost bad">{l10n.t('Invalid day')}</b>
   );
@@ -31,14 +33,14 @@ interface DayBarProps extends ViewProps {
 /** The bar under the hall: the day, the cost of every day, and the keys that change the day from anywhere. */
 export function DayBar({ content, playing, setPlaying, view, update }: DayBarProps): JSX.Element {
   const { day, msPerDay } = view;
-  const { layout, other } = content;
+  const layout = view.tab === 'other' ? content.other : content.layout;
   const last = content.problem.dayCount - 1;
   const goTo = (wanted: number): void => {
     setPlaying(false);
     update({ day: clamp(wanted, 0, last) });
   };
   const togglePlay = (): void => {
-    if (!playing) update({ day: day === last ? 0 : day + 1, overview: false });
+    if (!playing) update({ day: day === last ? 0 : day + 1 });
     setPlaying(!playing);
   };
 
@@ -47,6 +49,8 @@ export function DayBar({ content, playing, setPlaying, view, update }: DayBarPro
     const timer = setTimeout(() => (day === last ? setPlaying(false) : update({ day: day + 1 })), msPerDay);
     return () => clearTimeout(timer);
   }, [playing, day, last, msPerDay]);
+
+  useEffect(() => () => setPlaying(false), []);
 
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
@@ -62,6 +66,7 @@ export function DayBar({ content, playing, setPlaying, view, update }: DayBarPro
   });
 
   const name = l10n.t('Day {0}', day);
+  const difference = content.layout && content.other && dayDifference(content.layout, content.other, day);
   const caption = layout ? dayCaption(layout.days[day], day) : name;
   return (
     <div class="day-bar" role="group" aria-label={l10n.t('Days')}>
@@ -87,8 +92,15 @@ export function DayBar({ content, playing, setPlaying, view, update }: DayBarPro
         onClick={() => goTo(day + 1)}
       />
       <div class="today" aria-hidden="true">
-        <span class="day-name">{name}</span>
-        {layout && !other && <DayCost layout={layout} day={day} />}
+        <span>
+          <span class="day-name">{name}</span>{' '}
+          {difference !== undefined && (
+            <span class={signClass(difference)} title={l10n.t('Difference')}>
+              {formatChange(difference)}
+            </span>
+          )}
+        </span>
+        {layout && <DayCost layout={layout} day={day} />}
       </div>
       <CostChart content={content} view={view} goTo={goTo} />
       <span class="screen-reader-only" aria-live={playing || content.solve?.running ? 'off' : 'polite'}>

@@ -3,7 +3,7 @@ import { scaleLinear } from 'd3-scale';
 import type { Problem } from '../../../core/problem';
 import { formatChange, formatCompact, formatNumber } from '../../common/numbers';
 import { dayCaption } from '../../draw/captions';
-import { dayDifference, type Layout } from '../../draw/layout';
+import { dayDifference, isUnfinished, type Layout } from '../../draw/layout';
 import { rounded, tag, text, type Tag } from '../../draw/svg';
 import type { HallContent } from '../messages';
 
@@ -33,7 +33,7 @@ function costBars(layout: Layout): DayBars {
       { id: 'partitions', values: days.map((day) => day.partitionCost ?? 0) },
       { id: 'shortfall', values: days.map((day) => day.shortfallCost ?? 0) },
     ],
-    isInvalid: (day) => !days[day].valid,
+    isInvalid: (day) => !days[day].valid && !isUnfinished(layout),
     describe: (day) => dayCaption(days[day], day),
   };
 }
@@ -55,7 +55,7 @@ function differenceBars(layout: Layout, other: Layout): DayBars {
 export const dayBarsOf = ({ problem, layout, other }: HallContent): DayBars =>
   !layout ? freeAreaBars(problem) : other ? differenceBars(layout, other) : costBars(layout);
 
-export const CHART = { left: 36, top: 7, height: 24, bottom: 13 };
+export const CHART = { left: 36, top: 6, height: 18, bottom: 12 };
 
 const WIDEST_BAR = 36;
 

@@ -7,8 +7,8 @@ import { wholeDaySaving } from '../../../core/savings/billItems';
 import type { Saving } from '../../../core/savings/types';
 import { describeSaved, describeSaving } from '../../../core/savings/wording';
 import { Icon } from '../../common/Button';
-import { formatChange, formatNumber } from '../../common/numbers';
-import { billSummary, restCaption, totalCost, wordsOf } from '../../draw/billWording';
+import { formatNumber } from '../../common/numbers';
+import { billSummary, describeWhyPaid, restCaption, totalCost, wordsOf } from '../../draw/billWording';
 import { dayCost, type Layout } from '../../draw/layout';
 import { isSaving, type BillLine, type Bills } from '../useBills';
 
@@ -16,8 +16,9 @@ import { isSaving, type BillLine, type Bills } from '../useBills';
 const ITEMS_PER_PAGE = 10;
 
 /** How an item's cost comes about, and why it was paid. */
-export function ItemReason({ item }: { readonly item: BillItem }): JSX.Element {
-  const { detail, reason } = wordsOf(item);
+export function ItemReason({ item, bills }: { readonly item: BillItem; readonly bills: Bills }): JSX.Element {
+  const why = bills.whyPaid(item);
+  const { detail, reason = why && describeWhyPaid(why) } = wordsOf(item);
   return (
     <span class="item-reason">
       <span class="muted">{detail}.</span> {reason && `${reason} `}
@@ -25,10 +26,18 @@ export function ItemReason({ item }: { readonly item: BillItem }): JSX.Element {
   );
 }
 
+interface SavingProps {
+  readonly saving: Saving;
+  /** Of the item that it avoids. */
+  readonly cost?: number;
+  readonly bills: Bills;
+  readonly tabIndex: number;
+}
+
 /** Pointing at it shows the saving in the hall, and a click applies it. */
-function SavingButton({ saving, bills, tabIndex }: { saving: Saving; bills: Bills; tabIndex: number }): JSX.Element {
+function SavingButton({ saving, cost, bills, tabIndex }: SavingProps): JSX.Element {
   const { apply } = bills;
-  const how = describeSaving(saving);
+  const [how, saved] = [describeSaving(saving), describeSaved(saving, cost)];
   const show = (event: Event): void => {
     event.stopPropagation();
     bills.hover(saving);
@@ -37,10 +46,9 @@ function SavingButton({ saving, bills, tabIndex }: { saving: Saving; bills: Bill
     <button
       type="button"
       class="saving"
-      data-short={formatChange(-saving.saved)}
       tabIndex={tabIndex}
       title={apply ? `${how}\n${l10n.t('Click to apply.')}` : how}
-      aria-label={`${how}: ${describeSaved(saving.saved)}`}
+      aria-label={`${how}: ${saved}`}
       onPointerMove={show}
       onFocus={show}
       onBlur={() => bills.hover(undefined)}
@@ -48,12 +56,12 @@ function SavingButton({ saving, bills, tabIndex }: { saving: Saving; bills: Bill
         if (!apply) return;
         event.stopPropagation();
         // The list is about to change, and the keys must go on working.
-        event.currentTarget.closest<HTMLElement>('.tab-body')?.focus({ preventScroll: true });
+        event.currentTarget.closest<HTMLElement>('.details')?.focus({ preventScroll: true });
         if (event.detail < 2) apply(saving);
       }}
     >
       <Icon svg={bulb} />
-      <span>{describeSaved(saving.saved)} </span>
+      <span>{saved} </span>
     </button>
   );
 }
@@ -82,9 +90,9 @@ function Line({ line, bills, isTabStop }: { line: BillLine; bills: Bills; isTabS
       >
         <span>{title} </span>
       </button>
-      {saving && <SavingButton {...{ saving, bills, tabIndex }} />}
+      {saving && <SavingButton cost={item?.cost} {...{ saving, bills, tabIndex }} />}
       {item && <span class="item-cost">{cost} </span>}
-      {item && isChosen && <ItemReason item={item} />}
+      {item && isChosen && <ItemReason {...{ item, bills }} />}
       {item && isChosen && saving && (
         <span class="item-reason good">{l10n.t('To avoid it: {0}.', describeSaving(saving))}</span>
       )}
@@ -109,22 +117,14 @@ function Rest({ items, onReach }: { items: readonly BillItem[]; onReach: () => v
 }
 
 interface BillProps {
-  /** Given when two answers are shown. */
-  readonly name?: string;
   readonly layout: Layout;
   readonly day: number;
-  readonly items?: readonly BillItem[];
+  readonly items: readonly BillItem[];
   readonly bills: Bills;
 }
 
-function whyInvalid({ findings }: Layout, day: number): string {
-  const errors = findings.filter(({ severity }) => severity === 'error');
-  const error = errors.find((finding) => finding.day === day) ?? errors.find((finding) => finding.day === undefined);
-  return error?.message ?? l10n.t('Invalid day');
-}
-
 /** What a day pays for, the most costly first. The lines are one tab stop, and the arrow keys move along them. */
-export function Bill({ name, layout, day, items, bills }: BillProps): JSX.Element {
+export function Bill({ layout, day, items, bills }: BillProps): JSX.Element {
   const ref = useRef<HTMLOListElement>(null);
   const [reached, setReached] = useState({ day, count: 0 });
   useLayoutEffect(() => {
@@ -133,15 +133,6 @@ export function Bill({ name, layout, day, items, bills }: BillProps): JSX.Elemen
     chosen?.scrollIntoView({ block: 'nearest' });
   }, [bills.chosen]);
 
-  const heading = name && <h2 class="answer-name">{name}</h2>;
-  if (!items) {
-    return (
-      <div class="bill">
-        {heading}
-        <p class="reasons bad">{whyInvalid(layout, day)}</p>
-      </div>
-    );
-  }
   const count = Math.max(
     ITEMS_PER_PAGE,
     items.findIndex((item) => item === bills.chosen) + 2,
@@ -160,7 +151,6 @@ export function Bill({ name, layout, day, items, bills }: BillProps): JSX.Elemen
   };
   return (
     <div class="bill">
-      {heading}
       <ol ref={ref} aria-label={l10n.t('The bill of day {0}', day)} onKeyDown={onKeyDown}>
         {lines.map((line, index) => (
           <Line

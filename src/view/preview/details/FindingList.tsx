@@ -11,20 +11,27 @@ import type { ViewProps } from '../viewState';
 
 const MOST_LISTED = 100;
 
-/** Shows a problem's room and its line. */
-function openFinding({ day, booking, line }: ListedFinding, update: ViewProps['update']): void {
-  if (day !== undefined) update({ day, booking, overview: false });
-  post({ kind: 'revealLine', line });
+interface ListProps extends Pick<ViewProps, 'update'> {
+  readonly layout: Layout;
+  /** The text beside the preview is not that of the other answer. */
+  readonly isOwn: boolean;
 }
 
-function list({ findings, errorCount }: Layout, update: ViewProps['update']): JSX.Element {
+/** Shows a problem's room and its line. */
+function openFinding({ day, booking, line }: ListedFinding, { update, isOwn }: ListProps): void {
+  if (day !== undefined) update({ day, booking });
+  if (isOwn) post({ kind: 'revealLine', line });
+}
+
+function list(props: ListProps): JSX.Element {
+  const { findings, errorCount } = props.layout;
   const listed = findings.slice(0, MOST_LISTED);
   const unlisted = errorCount - listed.filter(({ severity }) => severity === 'error').length;
   return (
     <ul class="problems" aria-label={l10n.t('Problems')}>
       {listed.map((finding) => (
         <li>
-          <button type="button" class={finding.severity} onClick={() => openFinding(finding, update)}>
+          <button type="button" class={finding.severity} onClick={() => openFinding(finding, props)}>
             <Icon svg={finding.severity === 'error' ? errorIcon : warningIcon} />
             <span>
               {finding.message} <span class="muted problem-line">{l10n.t('Line {0}', finding.line + 1)}</span>
@@ -37,6 +44,7 @@ function list({ findings, errorCount }: Layout, update: ViewProps['update']): JS
   );
 }
 
-export function FindingList({ layout, update }: Pick<ViewProps, 'update'> & { layout: Layout }): JSX.Element | null {
-  return useMemo(() => (layout.findings.length > 0 ? list(layout, update) : null), [layout, update]);
+export function FindingList(props: ListProps): JSX.Element | null {
+  const { layout, update } = props;
+  return useMemo(() => (layout.findings.length > 0 ? list(props) : null), [layout, update]);
 }

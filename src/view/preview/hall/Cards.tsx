@@ -6,8 +6,9 @@ import { formatNumber, signClass } from '../../common/numbers';
 import { formatRanges, lineName, shortfallSum, wordsOf } from '../../draw/billWording';
 import { clamp } from '../../draw/geometry';
 import { ItemReason } from '../details/Bill';
-import type { RoomFacts } from '../roomFacts';
+import type { Bills } from '../useBills';
 import type { PointedPartition } from './partitionAt';
+import type { RoomFacts } from './roomFacts';
 import type { Pixel } from './useHallPointer';
 
 const GAP = 14;
@@ -60,15 +61,20 @@ export function RoomLines({ facts }: { readonly facts: RoomFacts }): JSX.Element
   );
 }
 
-/** `days` are those on which the partition stands. */
-export function PartitionLines({ segment, item, days }: PointedPartition & { days: readonly number[] }): JSX.Element {
+interface PartitionProps extends PointedPartition {
+  /** Those on which the partition stands. */
+  readonly days: readonly number[];
+  readonly bills: Bills;
+}
+
+export function PartitionLines({ segment, item, days, bills }: PartitionProps): JSX.Element {
   return (
     <>
       {item ? (
         <p class="bill-line">
           <span class={`item-title item-${item.kind}`}>{wordsOf(item).title} </span>
           <span class="item-cost">{formatNumber(item.cost)} </span>
-          <ItemReason item={item} />
+          <ItemReason {...{ item, bills }} />
         </p>
       ) : (
         <>

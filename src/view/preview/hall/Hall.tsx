@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { Segment } from '../../../core/plan/partitions';
 import type { Problem } from '../../../core/problem';
 import type { Saving } from '../../../core/savings/types';
 import { drawAxes } from '../../draw/drawAxes';
@@ -10,12 +11,12 @@ import { boxOf } from '../../draw/viewport';
 import { THEME_PALETTE } from '../../draw/palette';
 import type { Box } from '../../draw/svg';
 import { rendered } from '../rendered';
-import { roomFacts } from '../roomFacts';
 import { Card, PartitionLines, RoomLines } from './Cards';
 import type { HallControls } from './useMove';
 import { onHallKey } from './hallKeys';
-import { ItemLight, Motion, SavingLight } from './Overlays';
+import { ItemLight, Light, Motion, SavingLight } from './Overlays';
 import { daysStanding } from './partitionAt';
+import { roomFacts } from './roomFacts';
 import { useHallPointer, type Pixel } from './useHallPointer';
 import { moveView } from './moveView';
 
@@ -35,10 +36,12 @@ interface HallProps {
   /** Its side in pixels. */
   readonly size: number;
   readonly saving?: Saving;
+  /** The partition that was chosen in the timeline. */
+  readonly segment?: Segment;
 }
 
 /** One day of one answer, with what is selected, hovered or held drawn over it. */
-export function Hall({ name, problem, controls, playing, size, saving }: HallProps): JSX.Element {
+export function Hall({ name, problem, controls, playing, size, saving, segment }: HallProps): JSX.Element {
   const { scene, viewport, day, booking, editing, bill, bills, isYesterday } = controls;
   const [usingKeys, setUsingKeys] = useState(false);
   const pointer = useHallPointer(controls, size);
@@ -73,7 +76,11 @@ export function Hall({ name, problem, controls, playing, size, saving }: HallPro
 
   const held = moveView(controls, pointer, frame);
   const partitionLines = partition && (
-    <PartitionLines {...partition} days={daysStanding(controls.days, partition.segment, scene.hallSize)} />
+    <PartitionLines
+      {...partition}
+      bills={bills}
+      days={daysStanding(controls.days, partition.segment, scene.hallSize)}
+    />
   );
   const cardLines = held.lines ?? (usingKeys ? roomLines(booking) : (partitionLines ?? roomLines(pointer.booking)));
   const cardAt = usingKeys ? middleOf(held.box ?? selected) : pointer.pixel;
@@ -105,6 +112,7 @@ export function Hall({ name, problem, controls, playing, size, saving }: HallPro
         {lit.map((item) => (
           <ItemLight {...{ item, bill, scene, frame }} />
         ))}
+        {segment && <Light shapes={[segment]} frame={frame} />}
         {partition && !partition.item && <path class="hovered-partition" d={segmentPath(frame, partition.segment)} />}
         {hovered && <rect class="hovered-room" {...hovered} />}
         {selected && <rect class="selected-room" data-selected={booking} rx={2} {...clearOfPartitions(selected)} />}

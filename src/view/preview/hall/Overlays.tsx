@@ -1,6 +1,7 @@
 // What is drawn over a hall for its bill: the light on an item or a saving, and the changes in motion while the days play.
 import type { JSX } from 'preact';
 import type { Segment } from '../../../core/plan/partitions';
+import type { Room } from '../../../core/problem';
 import type { BillItem } from '../../../core/report/bill';
 import type { Saving } from '../../../core/savings/types';
 import { arrowPath, segmentPath } from '../../draw/drawHall';
@@ -20,16 +21,29 @@ interface LightProps {
   readonly frame: Frame;
 }
 
-export function ItemLight({ item, bill, scene, frame }: LightProps): JSX.Element {
-  const boxes = shapesOf(item, scene).flatMap((shape) => boxOf(frame, shape) ?? []);
+export function Light({
+  shapes,
+  frame,
+  arrow,
+}: {
+  shapes: readonly Room[];
+  frame: Frame;
+  arrow?: string;
+}): JSX.Element {
+  const boxes = shapes.flatMap((shape) => boxOf(frame, shape) ?? []);
   return (
     <g class="lit-item">
       {boxes.map((box) => (
         <rect rx={3} {...atLeast(SMALLEST_LIGHT, box)} />
       ))}
-      {item.kind === 'moved' && <path d={arrowPath(frame, item.from, item.to, bill.indexOf(item))} />}
+      {arrow && <path d={arrow} />}
     </g>
   );
+}
+
+export function ItemLight({ item, bill, scene, frame }: LightProps): JSX.Element {
+  const arrow = item.kind === 'moved' ? arrowPath(frame, item.from, item.to, bill.indexOf(item)) : undefined;
+  return <Light shapes={shapesOf(item, scene)} {...{ frame, arrow }} />;
 }
 
 /** The rooms as a saving would leave them: on this day, or else on the nearest day that it changes. */

@@ -54,7 +54,7 @@ function whileLooking({ key, shiftKey }: KeyboardEvent, controls: HallControls):
     arrowdown: () => controls.select(rooms[(index + 1) % rooms.length]?.booking),
     arrowup: () => controls.select(rooms.at(Math.max(0, index) - 1)?.booking),
     enter: room && (() => controls.open(room.booking)),
-    escape: (room ?? controls.bills.chosen) && (() => controls.select(undefined)),
+    escape: () => controls.select(undefined),
     z: room && (() => setViewport(zoomedTo(room.shape, hallSize))),
     m: () => gripNextSide(controls),
     s: room && (() => controls.editing?.mover.hold({ booking: room.booking, onto: room.booking })),

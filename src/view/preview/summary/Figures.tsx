@@ -1,9 +1,12 @@
 import * as l10n from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
+import { describeDistance } from '../../../core/solving/bestKnown';
 import { formatChange, formatNumber, signClass } from '../../common/numbers';
 import { errorsCaption } from '../../draw/captions';
-import type { Layout } from '../../draw/layout';
-import type { HallContent } from '../messages';
+import { isUnfinished, type Layout } from '../../draw/layout';
+import { inEditor } from '../host';
+import type { Best, HallContent } from '../messages';
+import { Link } from './Notices';
 
 interface FigureProps {
   readonly id: string;
@@ -39,25 +42,56 @@ function Score({ id, label, layout }: { id: string; label: string; layout: Layou
   );
 }
 
-function scoreLabel({ solve, unsolved, record, other }: HallContent, layout: Layout): string {
+function scoreLabel({ solve, unsolved, record, other, best }: HallContent, layout: Layout): string {
   if (!layout.valid) return l10n.t('Invalid');
   if (solve?.running) return l10n.t('Solving… (lower is better)');
   if (record?.outdated) return l10n.t('Old score');
-  return unsolved || other ? layout.name : l10n.t('Score (lower is better)');
+  if (other) return layout.name;
+  if (unsolved) return l10n.t('{0}: score (lower is better)', layout.name);
+  // Beside the best known there is no space to say more, and no need.
+  return best ? l10n.t('Score') : l10n.t('Score (lower is better)');
+}
+
+/** How far a score is from the best known. A click compares the two. */
+function Distance({ score, best }: { score: number; best: Best | 'searching' }): JSX.Element {
+  const isKnown = best !== 'searching';
+  const label = isKnown ? l10n.t('{0}: {1}', best.name, formatNumber(best.score)) : l10n.t('Best known');
+  const distance = isKnown && describeDistance(score, best);
+  const hint = l10n.t('Compare this answer with the best known');
+  return (
+    <Figure id="best" label={label} tone={distance ? undefined : 'muted'}>
+      {!distance ? (
+        l10n.t('Searching…')
+      ) : inEditor ? (
+        <Link action="compareWithBest" label={distance} hint={hint} />
+      ) : (
+        distance
+      )}
+    </Figure>
+  );
 }
 
 /** The left of the header: the score, and what it is measured against. */
-export function Figures({ content, avoidable }: { content: HallContent; avoidable?: number }): JSX.Element {
-  const { layout, other, record, bestKnown, solve } = content;
+export function Figures({ content }: { readonly content: HallContent }): JSX.Element {
+  const { layout, other, record, best, unsolved } = content;
+  const { dayCount, bookingCount } = content.problem;
   if (record?.failure) return <Failure cause={record.failure} />;
   const difference = layout?.valid && other?.valid ? layout.score - other.score : undefined;
   return (
     <dl class={record?.outdated ? 'figures outdated' : 'figures'}>
-      {layout ? (
+      {layout?.next && isUnfinished(layout) && !other ? (
+        <Figure id="score" label={l10n.t('Unfinished')} tone="muted">
+          {l10n.t(
+            '{0} of {1} rooms',
+            formatNumber(layout.next.day * bookingCount + layout.next.booking),
+            formatNumber(dayCount * bookingCount),
+          )}
+        </Figure>
+      ) : layout ? (
         <Score id="score" label={scoreLabel(content, layout)} layout={layout} />
       ) : (
         <Figure id="score" label={l10n.t('Score (lower is better)')} tone="muted">
-          {solve?.running ? l10n.t('Solving…') : l10n.t('Not solved')}
+          {l10n.t('Not solved')}
         </Figure>
       )}
       {other ? (
@@ -68,23 +102,7 @@ export function Figures({ content, avoidable }: { content: HallContent; avoidabl
           </Figure>
         </>
       ) : (
-        <>
-          {bestKnown !== undefined && (
-            <Figure id="best" label={l10n.t('Best known')}>
-              {formatNumber(bestKnown)}
-            </Figure>
-          )}
-          {!!avoidable && (
-            <Figure
-              id="avoidable"
-              label={l10n.t('Avoidable')}
-              hint={l10n.t('What Tidy This Output would save.')}
-              tone="good"
-            >
-              {formatNumber(avoidable)}
-            </Figure>
-          )}
-        </>
+        best && layout?.valid && !unsolved && <Distance score={layout.score} best={best} />
       )}
     </dl>
   );

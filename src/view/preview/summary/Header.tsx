@@ -1,6 +1,5 @@
 import run from '@vscode/codicons/src/icons/beaker.svg';
 import close from '@vscode/codicons/src/icons/close.svg';
-import diff from '@vscode/codicons/src/icons/diff.svg';
 import play from '@vscode/codicons/src/icons/play.svg';
 import sparkle from '@vscode/codicons/src/icons/sparkle.svg';
 import * as l10n from '@vscode/l10n';
@@ -8,10 +7,11 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Button } from '../../common/Button';
 import { act, inEditor, post } from '../host';
-import type { Action, HallContent } from '../messages';
+import type { Action, HallContent, SolveBar } from '../messages';
 import { copyImage } from '../rasterise';
 import { USUAL_MS_PER_DAY, type ViewProps } from '../viewState';
 import { Menu, type MenuGroup, type MenuItem } from './Menu';
+import { Progress } from './Progress';
 
 const SPEEDS = [1, 2, 4, 0.5];
 
@@ -19,6 +19,7 @@ export interface HeaderProps extends ViewProps {
   readonly content: HallContent;
   readonly locked: boolean;
   readonly canRun: boolean;
+  readonly bars: readonly SolveBar[];
 }
 
 export const lockItem = (locked: boolean): MenuItem => ({
@@ -28,16 +29,15 @@ export const lockItem = (locked: boolean): MenuItem => ({
 });
 
 function viewItems({ content: { layout, other }, view, update }: HeaderProps): MenuGroup {
-  const { yesterday, overview, msPerDay } = view;
+  const { yesterday, msPerDay } = view;
   const speed = USUAL_MS_PER_DAY / msPerDay;
   return [
     layout && {
       label: l10n.t('Yesterday Beside Today'),
-      checked: yesterday && !overview,
+      checked: yesterday,
       disabledBecause: other && l10n.t('Stop comparing to see yesterday beside today.'),
-      run: () => update({ yesterday: overview || !yesterday, overview: false }),
+      run: () => update({ yesterday: !yesterday, tab: 'hall' }),
     },
-    layout && { label: l10n.t('All Days'), checked: overview, run: () => update({ overview: !overview }) },
     {
       label: l10n.t('Playing Speed: {0}×', speed),
       staysOpen: true,
@@ -46,9 +46,9 @@ function viewItems({ content: { layout, other }, view, update }: HeaderProps): M
   ];
 }
 
-/** One row: the figures, the two actions that suit what is shown, and a menu with the rest. */
+/** One row: the figures, the one action that suits what is shown, and a menu with the rest. */
 export function Header(props: HeaderProps & { readonly children: ComponentChildren }): JSX.Element {
-  const { content, locked, canRun, view, children } = props;
+  const { content, locked, canRun, bars, view, children } = props;
   const { layout, other, comparing, solve, record, unsolved, editable } = content;
   const busy = solve?.running ? l10n.t('Wait until the solve has ended, or cancel it.') : undefined;
   const item = (
@@ -68,16 +68,10 @@ export function Header(props: HeaderProps & { readonly children: ComponentChildr
     layout?.valid && !unsolved
       ? item('improve', l10n.t('Improve'), sparkle, l10n.t('Improve This Output'))
       : item('solve', l10n.t('Solve'), play, l10n.t('Solve Event Hall'));
-  const compareItem = layout && item('compare', l10n.t('Compare'), diff, l10n.t('Compare With Another Output…'));
-  const first = (record && runItem) || solveItem;
-  const named = !inEditor
-    ? []
-    : comparing
-      ? [item('stopComparing', l10n.t('Stop Comparing'), close)]
-      : [first, compareItem];
-  const others = [solveItem, runItem, compareItem].map(
-    (each) => each && !named.includes(each) && { ...each, label: each.hint! },
-  );
+  const stopItem = comparing && item('stopComparing', l10n.t('Stop Comparing'), close);
+  const first = stopItem || (record && runItem) || solveItem;
+  const others = [solveItem, runItem].map((each) => each && each !== first && { ...each, label: each.hint! });
+  const compareItem = layout && item('compare', l10n.t('Compare With Another Output…'));
   const [toast, setToast] = useState<string>();
   const copyItem = layout && {
     label: l10n.t('Copy Image'),
@@ -90,7 +84,7 @@ export function Header(props: HeaderProps & { readonly children: ComponentChildr
   const groups: MenuGroup[] = inEditor
     ? [
         viewItems(props),
-        [editable && layout?.valid && item('tidy', l10n.t('Tidy This Output')), ...others],
+        [editable && layout?.valid && item('tidy', l10n.t('Tidy This Output')), ...others, compareItem],
         [copyItem, layout && item('export', l10n.t('Export…'))],
         [lockItem(locked)],
       ]
@@ -98,12 +92,10 @@ export function Header(props: HeaderProps & { readonly children: ComponentChildr
   return (
     <header class="header">
       {children}
+      {bars.length > 0 && <Progress bars={bars} />}
       <div class="actions">
-        {named.map(
-          (each) =>
-            each && (
-              <Button {...each} look={unsolved && !other && each === first ? 'primary' : 'quiet'} onClick={each.run} />
-            ),
+        {inEditor && bars.length === 0 && (
+          <Button {...first} look={unsolved && first === solveItem ? 'primary' : 'quiet'} onClick={first.run} />
         )}
         <Menu groups={groups} />
       </div>

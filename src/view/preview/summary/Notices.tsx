@@ -1,5 +1,6 @@
 import * as l10n from '@vscode/l10n';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { describeSize } from '../../../core/plan/describeSize';
 import { act, inEditor } from '../host';
 import type { Action, HallContent } from '../messages';
 
@@ -11,8 +12,31 @@ export function Link({ action, label, hint }: { action: Action; label: string; h
   ) : null;
 }
 
+/** Says whose layout an input shows, so that it is not taken for the user's own. */
+export function NoOutput({ inputName, problem, best, layout }: HallContent): JSX.Element {
+  const whose =
+    typeof best === 'object' && best.isStored
+      ? l10n.t('No output yet. This is the best stored layout.')
+      : l10n.t('No output yet. This is the solver’s layout.');
+  return (
+    <div class="no-output">
+      <p>
+        <b>{inputName}</b> <span class="size">{describeSize(problem)}</span>
+      </p>
+      <p>
+        {(layout ?? best) ? whose : l10n.t('No output yet.')}{' '}
+        <Link action="startByHand" label={l10n.t('Start an Answer by Hand')} />
+      </p>
+    </div>
+  );
+}
+
+interface NoticesProps extends Pick<HallContent, 'record' | 'notice'> {
+  readonly children?: ComponentChildren;
+}
+
 /** What is said under the header: of the run that an answer comes from, and of whatever is amiss. */
-export function Notices({ record, notice }: Pick<HallContent, 'record' | 'notice'>): JSX.Element {
+export function Notices({ record, notice, children }: NoticesProps): JSX.Element {
   return (
     <section class="notices">
       {record && (
@@ -28,6 +52,7 @@ export function Notices({ record, notice }: Pick<HallContent, 'record' | 'notice
           {text}
         </p>
       ))}
+      {children}
     </section>
   );
 }

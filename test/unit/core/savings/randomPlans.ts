@@ -9,9 +9,10 @@ function cutHall(picks: number[], count: number, free: number) {
   const rooms = [{ top: 0, left: 0, bottom: HALL, right: HALL }];
   for (let turn = 0; rooms.length < count + free; turn++) {
     const pick = picks[turn % picks.length] + turn;
-    const room = rooms[pick % rooms.length];
     const [near, far] = (pick >> 4) % 2 ? ['top', 'bottom'] : ['left', 'right'];
-    if (room[far] - room[near] < 2) continue;
+    // There are too few rooms for all to be one unit thick.
+    const thick = rooms.filter((room) => room[far] - room[near] > 1);
+    const room = thick[pick % thick.length];
     const at = room[near] + 1 + ((pick >> 5) % (room[far] - room[near] - 1));
     rooms.push({ ...room, [near]: at });
     room[far] = at;

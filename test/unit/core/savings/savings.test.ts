@@ -8,7 +8,7 @@ import { billOf } from '../../../../src/core/report/bill';
 import { reportOutput } from '../../../../src/core/report/output';
 import { savingFor, wholeDaySaving } from '../../../../src/core/savings/billItems';
 import { savingsOf, tidy } from '../../../../src/core/savings/savings';
-import { describeWithAmount } from '../../../../src/core/savings/wording';
+import { describeSaved, describeWithAmount } from '../../../../src/core/savings/wording';
 import { finish, inSlices } from '../../../../src/core/slices';
 import { check } from '../report/helpers';
 import { randomPlans, scoreOf } from './randomPlans';
@@ -48,6 +48,24 @@ describe('savings', () => {
       assert.ok(titles.includes(title), titles.join('\n'));
     });
   }
+
+  it('say where the rest comes from when they save more than their item costs', () => {
+    const [tight, loose] = [
+      [
+        [0, 3, 10],
+        [30, 70],
+      ],
+      [
+        [0, 4, 10],
+        [20, 50],
+      ],
+    ];
+    const wordsFor = ({ problem, plan }, cost) => describeSaved(finish(savingsOf(problem, plan, 1))[0], cost);
+    assert.equal(wordsFor(rows(tight, loose, tight), 20), 'saves 40 with the next day');
+    assert.equal(wordsFor(rows(tight, loose, loose, tight), 20), 'saves 40 with day 3');
+    assert.equal(wordsFor(rows(tight, loose), 20), 'saves 20');
+    assert.equal(wordsFor(rows(tight, loose), 10), 'saves 20 with other items');
+  });
 
   it('are not offered for a move that both days need', () =>
     assert.deepEqual(

@@ -21,20 +21,19 @@ function tips(editable: boolean): [keys: string, effect: string][] {
 }
 
 /** The keys are also the hall's description for a screen reader, shown or not. */
-export function Help({ editable, shown }: { readonly editable: boolean; readonly shown: boolean }): JSX.Element {
+export function Rules({ editable, shown }: { readonly editable: boolean; readonly shown: boolean }): JSX.Element {
   return (
-    <div class="help" hidden={!shown}>
+    <div class="rules" hidden={!shown}>
       <ul>
         <li>{l10n.t('Each day, every booking gets a rectangular room. Rooms must not overlap.')}</li>
         <li>{l10n.t('A room that is too small costs 100 for each unit of area that it lacks.')}</li>
         <li>
           {l10n.t('A partition that is put up or taken down overnight costs its length. Those of day 0 are free.')}
         </li>
-        <li>
-          {l10n.t('The score is the cost of all days plus 1, so lower is better.')}{' '}
-          <Link action="getStarted" label={l10n.t('Get Started')} />
-        </li>
+        <li>{l10n.t('The score is the cost of all days plus 1, so lower is better.')}</li>
       </ul>
+      <Link action="showRules" label={l10n.t('Read the rules in the manual, with an example')} />
+      <h2>{l10n.t('Keys in the hall')}</h2>
       <dl id="hall-keys">
         {tips(editable).map(([keys, effect]) => (
           <>

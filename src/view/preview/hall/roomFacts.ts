@@ -1,9 +1,9 @@
 import * as l10n from '@vscode/l10n';
-import { SHORTFALL_RATE } from '../../core/plan/cost';
-import { roomArea } from '../../core/problem';
-import type { Scene } from '../draw/scene';
+import { SHORTFALL_RATE } from '../../../core/plan/cost';
+import { roomArea } from '../../../core/problem';
+import type { Scene } from '../../draw/scene';
 
-/** What the table and the hover card say of a booking's room. A figure that makes no sense for it is absent. */
+/** What the hover card says of a booking's room. A figure that makes no sense for it is absent. */
 export interface RoomFacts {
   readonly booking: number;
   readonly request: number;
