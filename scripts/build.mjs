@@ -51,16 +51,22 @@ const featuresApart = {
   },
 };
 
-/** A solve's start-up counts against its time, so the command line leaves out what a solve would load in vain. */
-const quickStart = {
-  name: 'quick-start',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^\.\/paint$/ }, () => ({ path: './cli/paint.js', external: true }));
+/**
+ * A solve's start-up counts against its time, so `cli.js` is the command line without its other subcommands, a quarter
+ * of the size. For those it hands over to `main.js`, which is built from the same source.
+ */
+const solveOnly = {
+  name: 'solve-only',
+  setup({ initialOptions, onResolve, onLoad }) {
+    initialOptions.banner = { js: `'use strict'; if (process.argv[2] !== 'solve') return require('./main.js');` };
+    onResolve({ filter: /\/command$/ }, ({ path, kind }) =>
+      kind === 'dynamic-import' && path !== './solve/command' ? { path, namespace: 'unused' } : undefined,
+    );
     // Commander needs this module, with its streams and sockets, only for subcommands that are programs of their own.
     onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
       /[\\/]commander[\\/]/.test(importer) ? { path, namespace: 'unused' } : undefined,
     );
-    onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+    onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'module.exports = {};' }));
   },
 };
 
@@ -69,23 +75,24 @@ const results = await Promise.all([
     ...shared,
     platform: 'node',
     target: 'node18',
-    plugins: [quickStart],
-    loader: { '.woff': 'binary' },
+    plugins: [solveOnly],
     supported: { 'dynamic-import': false },
     // This build of the library loads no Node module, which saves a short solve some milliseconds.
     alias: { ...shared.alias, '@vscode/l10n': './node_modules/@vscode/l10n/dist/browser.js' },
-    entryPoints: { cli: 'src/cli/main.ts', 'cli/paint': 'src/cli/vis/paint.ts' },
+    entryPoints: { cli: 'src/cli/main.ts' },
   }),
   build({
     ...shared,
     platform: 'node',
     target: 'node18',
     plugins: [requireVscodeOnce, featuresApart],
+    loader: { '.woff': 'binary' },
     // The extension host hands out its API only to modules that `require` loads.
     supported: { 'dynamic-import': false },
     entryPoints: {
       extension: 'src/extension/extension.ts',
       features: 'features',
+      main: 'src/cli/main.ts',
       worker: 'src/threads/node/worker.ts',
       launcher: 'src/runs/program/launcher.ts',
     },

@@ -5,7 +5,7 @@ import { afterSolve } from '../runs/cli/afterSolve';
 import type { OnAnswer } from './answerTarget';
 import { BAD_USAGE, fail, note, print } from './terminal';
 
-/** Loaded on demand, because start-up counts against a solve's time. */
+/** Loaded on demand, so that the build can make a small bundle for `solve`, whose start-up counts against its time. */
 const SUBCOMMANDS = new Map<string, () => Promise<(program: Command, onAnswer: OnAnswer) => void>>([
   ['solve', async () => (await import('./solve/command')).addSolveCommand],
   ['score', async () => (await import('./score/command')).addScoreCommand],

@@ -1,10 +1,10 @@
-// A solve, from its input to the exit. Start-up is taken from the search, so a short one loads no Node stream.
+// A solve, from its input to the exit.
 import { describeGain, describeProgress } from '../../core/solving/describeSolve';
 import type { Problem } from '../../core/problem';
 import { planOf } from '../../core/report/output';
 import { fileError, readInput, readOutput } from '../../disk/readFiles';
 import { pickThreads } from '../../threads/host';
-import { nodeHost } from '../../threads/node/host';
+import { hasAddressLimit, nodeHost } from '../../threads/node/host';
 import { solveHere } from '../../threads/node/solveHere';
 import { solveInWorkers } from '../../threads/pool';
 import { describeCutShort, type Answer, type SolveRequest } from '../../threads/request';
@@ -12,9 +12,9 @@ import { AnswerTarget, type AnswerOptions, type OnAnswer } from '../answerTarget
 import { pathToRead } from '../arguments';
 import { printFindings } from '../printFindings';
 import { cancelOnInterrupt, clearProgress, note, noteScore, showProgress } from '../terminal';
-import { secondsToSearch } from './searchTime';
+import { searchTime } from './searchTime';
 
-/** Below this, starting a worker would take much of the time. The search then runs here, and cannot be stopped. */
+/** A worker takes about 35 ms to start. Below this time one thread searches here instead, and cannot be stopped. */
 const SHORT_SECONDS = 1;
 const REDRAW_MS = 100;
 const CHECKPOINT_MS = 1000;
@@ -35,7 +35,7 @@ export async function solve(input: string | undefined, options: SolveOptions, on
   const start = options.from === undefined ? undefined : await readStart(problem, options.from);
 
   const threads = pickThreads(nodeHost, options.threads);
-  const isShort = time < SHORT_SECONDS && threads === 1 && iterations === undefined;
+  const isShort = time < SHORT_SECONDS && threads === 1 && iterations === undefined && !hasAddressLimit();
   const request: SolveRequest = {
     problem,
     seed,
@@ -43,8 +43,8 @@ export async function solve(input: string | undefined, options: SolveOptions, on
     from: start?.plan,
     signal: cancelOnInterrupt(),
     threads,
-    seconds: secondsToSearch(time, problem, isShort ? 'alone' : 'withWorkers'),
-    onCutShort: (searched) => note(`warning: ${describeCutShort(searched, time)}`),
+    ...searchTime(time, problem, isShort ? 'alone' : 'withWorkers'),
+    onCutShort: (secondsOfWork) => note(`warning: ${describeCutShort(secondsOfWork, time)}`),
     onFailure(error) {
       note(`error: ${error.message}\n${'The best answer that was found is kept.'}`);
       process.exitCode = 1;
@@ -90,12 +90,13 @@ async function solveAndWatch(request: SolveRequest, time: number, target: Answer
   const saveIfBetter = (): void => {
     if (best && best !== saved) saving ??= save(best);
   };
+  let share = 0;
   const limit = request.iterations === undefined ? time : undefined;
   const redraw = (): void =>
-    showProgress(limit && process.uptime() / limit, describeProgress(process.uptime(), limit, best?.score));
+    showProgress(limit ? process.uptime() / limit : share, describeProgress(process.uptime(), limit, best?.score));
   const timers = [setInterval(redraw, REDRAW_MS), setInterval(saveIfBetter, CHECKPOINT_MS)];
   try {
-    return await solveInWorkers(nodeHost, { ...request, onBetter: (answer) => (best = answer) });
+    return await solveInWorkers(nodeHost, { ...request, onBetter: (answer) => (best = answer), onProgress: (progress) => (share = progress.share) });
   } finally {
     timers.forEach(clearInterval);
     clearProgress();

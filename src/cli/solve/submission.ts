@@ -5,7 +5,7 @@ import { reportInput } from '../../core/report/input';
 import { solveHere } from '../../threads/node/solveHere';
 import { readAll } from '../../disk/readFiles';
 import { writeAll } from '../standardStreams';
-import { secondsToSearch } from './searchTime';
+import { searchTime } from './searchTime';
 
 /** The build replaces this name with the bytes of `kernel.wasm`. */
 declare const KERNEL_BASE64: string;
@@ -15,8 +15,8 @@ const SECONDS = 2.9;
 
 const { problem, findings } = reportInput(readAll(0).toString());
 if (problem) {
-  const seconds = secondsToSearch(SECONDS, problem, 'alone');
-  const { plan, score } = solveHere({ problem, seconds }, Buffer.from(KERNEL_BASE64, 'base64'));
+  const request = { problem, deadline: 'hard', ...searchTime(SECONDS, problem, 'alone') } as const;
+  const { plan, score } = solveHere(request, Buffer.from(KERNEL_BASE64, 'base64'));
   writeAll(1, formatPlan(plan));
   writeAll(2, `Score = ${score}\n`);
 } else for (const finding of findings) writeAll(2, `${formatFinding('<stdin>', finding)}\n`);

@@ -5,7 +5,8 @@ import { drawSheet } from '../../view/draw/drawSheet';
 import { encodeFrame } from '../../view/gif/encodeFrame';
 import type { Layout } from '../../view/draw/layout';
 import { cancelOnInterrupt, clearProgress, note, showProgress } from '../terminal';
-import { canLetter, paint } from './paint';
+import { canLetter } from './lettering';
+import { paint } from './paint';
 
 const MS_PER_DAY = 500;
 

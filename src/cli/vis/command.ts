@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { VisOptions } from './visFile';
+import { writeVis } from './visFile';
 
 export function addVisCommand(program: Command): void {
   program
@@ -12,8 +12,5 @@ export function addVisCommand(program: Command): void {
     .addOption(new Option('--output <file>', 'the same as --out').conflicts('out'))
     .option('--day <day>', 'the day to draw or open, from 0 (default: the first invalid, or the most costly)')
     .addOption(new Option('--all-days', 'draw every day in one SVG').conflicts('day'))
-    // Loaded on use, so that the drawing code costs `solve` no start-up time.
-    .action(async (input: string, output: string, options: VisOptions) =>
-      (await import('./visFile')).writeVis(input, output, options),
-    );
+    .action(writeVis);
 }

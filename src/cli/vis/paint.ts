@@ -1,11 +1,8 @@
 // Node has no canvas, so this paints the small part of SVG that our own drawings use. It throws on any other element.
-// With its fonts it is a bundle of its own, which only a GIF loads.
 import type { Tag } from '../../view/draw/svg';
 import { rgbOf, type Pixels } from '../../view/gif/encodeFrame';
 import { letter } from './lettering';
 import { cover, linesOf, strokeOf, type Point } from './shapes';
-
-export { canLetter } from './lettering';
 
 type Attributes = Record<string, string | undefined>;
 type Place = (point: Point) => Point;

@@ -18,7 +18,7 @@ const CANCELLED = 130;
 
 type Format = 'html' | 'svg' | 'gif';
 
-export interface VisOptions {
+interface VisOptions {
   readonly out?: string;
   /** Another name for `out`. */
   readonly output?: string;

@@ -1,28 +1,37 @@
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import type { Host, Job, WorkerMessage } from '../host';
-
-/** Node's steady clock is the same on all threads, so a worker can see how long its start took. */
-export type SentJob = Job & { readonly sentAt: number };
+import type { Host } from '../host';
+import { startThread } from './thread';
 
 export const nodeClock = (): number => Number(process.hrtime.bigint()) / 1e6;
 
-/** The kernel and the worker lie beside the bundle that holds this code. */
+/** The kernel lies beside the bundle that holds this code. */
 export const readKernelSync = (): Uint8Array => readFileSync(join(__dirname, 'kernel.wasm'));
 
+/** As by `ulimit -v`. The kernel may then be unable to run in this process: see process.ts. */
+export function hasAddressLimit(): boolean {
+  try {
+    return process.platform === 'linux' && /^Max address space +\d/m.test(readFileSync('/proc/self/limits', 'utf8'));
+  } catch {
+    return false;
+  }
+}
+
 export const nodeHost: Host = {
-  sharesMemory: true,
+  get sharesMemory() {
+    return !hasAddressLimit();
+  },
   cores: availableParallelism,
   now: nodeClock,
   readKernel: () => Promise.resolve(readKernelSync()),
   startWorker(job, listener) {
-    const workerData: SentJob = { ...job, sentAt: nodeClock() };
-    const worker = new Worker(join(__dirname, 'worker.js'), { workerData, execArgv: [] });
-    worker.on('message', (message: WorkerMessage) => listener.onMessage(message));
-    worker.on('error', (error) => listener.onCrash(error.message));
-    worker.on('exit', (exitCode) => listener.onCrash({ exitCode }));
-    return () => void worker.terminate();
+    const sent = { ...job, sentAt: nodeClock() };
+    if (!hasAddressLimit()) return startThread(sent, listener);
+    // Loaded only here, because start-up counts against a solve's time.
+    const started = import('./process')
+      .then(({ startProcess }) => startProcess(sent, listener))
+      .catch((error: Error) => listener.onCrash(error.message));
+    return () => void started.then((end) => end?.());
   },
 };

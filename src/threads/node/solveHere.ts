@@ -4,6 +4,7 @@ import {
   randomSeed,
   refuseIfImpossible,
   refuseIfInvalid,
+  timeLeft,
   warnIfCutShort,
   type Answer,
   type SolveRequest,
@@ -16,21 +17,21 @@ export function solveHere(
   request: Omit<SolveRequest, 'threads' | 'iterations' | 'signal'>,
   kernel = readKernelSync(),
 ): Answer {
-  const { problem, seconds, from, seed = randomSeed() } = request;
+  const { problem, deadline, from, seed = randomSeed() } = request;
   refuseIfImpossible(problem);
-  const milliseconds = seconds * 1000 - handoverTime(problem);
+  const milliseconds = timeLeft(request) - handoverTime(problem);
   let best: Answer | undefined;
-  let searchedMs = 0;
+  let work = 0;
   const keep = (message: WorkerMessage): void => {
-    if (message.kind === 'searched') searchedMs = message.milliseconds;
+    if (message.kind === 'searched') work = message.work;
     if (message.kind !== 'better') return;
     refuseIfInvalid(problem, message.answer.plan);
     best = message.answer;
     request.onBetter?.(best);
   };
   try {
-    const answer = runJob({ problem, from, seed, milliseconds, startUp: 0, kernel, thread: 0 }, nodeClock, keep);
-    warnIfCutShort(request, answer, searchedMs);
+    const answer = runJob({ problem, deadline, from, seed, milliseconds, startUp: 0, kernel, thread: 0 }, nodeClock, keep);
+    warnIfCutShort(request, answer, work);
     return answer;
   } catch (error) {
     if (!best) throw error;

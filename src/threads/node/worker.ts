@@ -1,8 +1,12 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { isMainThread, parentPort, workerData } from 'node:worker_threads';
 import { runJob } from '../runJob';
-import { nodeClock, type SentJob } from './host';
+import { nodeClock } from './host';
+import type { SentJob } from './thread';
 
-const job = workerData as SentJob;
-runJob({ ...job, startUp: job.startUp + nodeClock() - job.sentAt }, nodeClock, (message) =>
-  parentPort?.postMessage(message),
-);
+if (isMainThread) void import('./process').then(({ relayJob }) => relayJob());
+else {
+  const job = workerData as SentJob;
+  runJob({ ...job, startUp: job.startUp + nodeClock() - job.sentAt }, nodeClock, (message) =>
+    parentPort?.postMessage(message),
+  );
+}

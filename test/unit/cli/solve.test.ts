@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, linkSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, linkSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { version } from '../../../package.json';
+import { readIfThere } from '../../../src/disk/ifThere';
+import { eventually } from '../../support/eventually';
 import { cliScript, copyFolder, temporaryFolder, writeFiles } from '../../support/paths';
 import { INPUT, poorAnswerTo, scoreOf, TIGHT_INPUT } from '../../support/solveCases';
 
@@ -136,6 +138,25 @@ describe('event-hall solve', () => {
     assert.match(cli(['solve', '--help']).stdout, /--from <output>/);
   });
 
+  it('gives the same answer where the address space is limited, and leaves no process behind', async function () {
+    if (process.platform !== 'linux') this.skip();
+    const limited = (line) => ['-c', `ulimit -v 8000000; exec "$0" "$1" solve ${line}`, process.execPath, cliScript];
+    const answerTo = (line) => spawnSync('sh', limited(line), { input: TIGHT_INPUT, encoding: 'utf8' }).stdout;
+    const usual = solve(['--seed', '7', '--iterations', '20000'], { input: TIGHT_INPUT }).stdout;
+    assert.equal(answerTo('--seed 7 --iterations 20000'), usual);
+    for (const line of ['--time 0.1', '--time 0.1 --threads 2']) assert.ok(scoreOf(TIGHT_INPUT, answerTo(line)) > 0);
+
+    writeFiles(folder, { 'tight.txt': TIGHT_INPUT });
+    const child = spawn('sh', limited('tight.txt --time 600 -o out.txt'), { cwd: folder, timeout: 30_000 });
+    await eventually(() => assert.ok(read('out.txt')));
+    const stateOf = (id) => /\) (\S) (\d+)/.exec(String(readIfThere(`/proc/${id}/stat`))) ?? [];
+    const workers = readdirSync('/proc').filter((id) => stateOf(id)[2] === String(child.pid));
+    child.kill('SIGKILL');
+    assert.equal(workers.length, 1);
+    // An ended process is gone, or a zombie until it is collected.
+    await eventually(() => assert.equal(stateOf(workers[0])[1] ?? 'Z', 'Z'));
+  });
+
   it('reports a worker that crashes', () => {
     copyFolder(dirname(cliScript), join(folder, 'dist'));
     writeFiles(folder, { 'dist/worker.js': 'throw new Error("boom")' });
@@ -177,6 +198,6 @@ describe('event-hall solve', () => {
     const env = { ...process.env, NODE_OPTIONS: '--require ./sleep.cjs' };
     const { status, stderr } = cli(['solve', '--time', '0.99'], { input: TIGHT_INPUT, env });
     assert.equal(status, 0);
-    assert.match(stderr, /^warning: The search ran for only .* of 0\.99 s.*\nScore = \d+\n$/);
+    assert.match(stderr, /^warning: The search got only .* in its 0\.99 s.*\nScore = \d+\n$/);
   });
 });
