@@ -6,7 +6,8 @@ import { groupDigits, visible } from '../../core/text/display';
 import { printFindings } from '../printFindings';
 import { readText, type InputFile } from '../../disk/readFiles';
 import { nameOfArgument, pathToRead } from '../arguments';
-import { formatTable, note, print } from '../terminal';
+import { formatTable } from '../table';
+import { note, print } from '../terminal';
 import { printJson, scoreJson } from './json';
 
 export type OutputFile = DecodedText & { readonly path: string };

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import { groupDigits, visible } from '../../core/text/display';
 import { FileError, readInput } from '../../disk/readFiles';
-import { formatTable, note } from '../terminal';
+import { formatTable } from '../table';
+import { note } from '../terminal';
 import { scoreCases, type ScoredCase, type ScoredFolder } from './folders';
 import { describeUnpaired, findInputFolder, matchIn } from './inputFolder';
 import { folderJson, printJson, type Totals } from './json';

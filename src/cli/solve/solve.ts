@@ -96,7 +96,11 @@ async function solveAndWatch(request: SolveRequest, time: number, target: Answer
     showProgress(limit ? process.uptime() / limit : share, describeProgress(process.uptime(), limit, best?.score));
   const timers = [setInterval(redraw, REDRAW_MS), setInterval(saveIfBetter, CHECKPOINT_MS)];
   try {
-    return await solveInWorkers(nodeHost, { ...request, onBetter: (answer) => (best = answer), onProgress: (progress) => (share = progress.share) });
+    return await solveInWorkers(nodeHost, {
+      ...request,
+      onBetter: (answer) => (best = answer),
+      onProgress: (progress) => (share = progress.share),
+    });
   } finally {
     timers.forEach(clearInterval);
     clearProgress();

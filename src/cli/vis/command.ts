@@ -12,5 +12,6 @@ export function addVisCommand(program: Command): void {
     .addOption(new Option('--output <file>', 'the same as --out').conflicts('out'))
     .option('--day <day>', 'the day to draw or open, from 0 (default: the first invalid, or the most costly)')
     .addOption(new Option('--all-days', 'draw every day in one SVG').conflicts('day'))
+    .addOption(new Option('--timeline', 'draw how long each partition stands, as an SVG').conflicts(['day', 'allDays']))
     .action(writeVis);
 }

@@ -30,7 +30,11 @@ export function solveHere(
     request.onBetter?.(best);
   };
   try {
-    const answer = runJob({ problem, deadline, from, seed, milliseconds, startUp: 0, kernel, thread: 0 }, nodeClock, keep);
+    const answer = runJob(
+      { problem, deadline, from, seed, milliseconds, startUp: 0, kernel, thread: 0 },
+      nodeClock,
+      keep,
+    );
     warnIfCutShort(request, answer, work);
     return answer;
   } catch (error) {

@@ -28,6 +28,15 @@ describe('event-hall vis', () => {
     assert.match(stdout, />in\.txt<.*>Score 7,401<.*>Day 2<\/text><text[^>]*>5,000</);
   });
 
+  it('draws the timeline to a file or a pipe, but not of an invalid output', () => {
+    assert.equal(vis('in.txt', 'out.txt', '--timeline', '-o', 'a.svg').stderr, 'Wrote a.svg, showing the timeline.\n');
+    assert.match(read('a.svg'), /^<svg.*class="timeline-chart"/);
+    const { status, stderr } = vis('in.txt', 'bad.txt', '--timeline', '-o', 'a.svg');
+    assert.equal(status, 1);
+    assert.match(stderr, /^bad\.txt:7:1: error: [^]*Only a valid answer has a timeline/);
+    assert.equal(vis('in.txt', 'out.txt', '--timeline').stdout.trimEnd(), read('a.svg').trimEnd());
+  });
+
   it('writes a GIF that loops, with a frame for each day, also for an invalid output', () => {
     for (const [output, status] of Object.entries({ 'out.txt': 0, 'bad.txt': 1 })) {
       assert.equal(vis('in.txt', output, '-o', 'a.gif').status, status);
@@ -85,6 +94,8 @@ describe('event-hall vis', () => {
     [['out.txt', '-o', 'a.png'], /-o must name a \.html, \.svg or \.gif file/],
     [['out.txt', '-o', 'a.gif', '--day', '1'], /A GIF shows every day/],
     [['out.txt', '-o', 'a.html', '--all-days'], /--all-days draws an SVG/],
+    [['out.txt', '-o', 'a.gif', '--timeline'], /--timeline draws an SVG/],
+    [['out.txt', '--timeline', '--all-days'], /cannot be used with/],
     [['out.txt', '-o', 'nowhere/a.svg'], /a\.svg: error: Its folder does not exist/],
     [['out.txt', '-o', 'a.svg', '--output', 'b.svg'], /cannot be used with/],
     [['missing.txt', '-o', 'a.svg'], /missing\.txt: error: There is no such file/],

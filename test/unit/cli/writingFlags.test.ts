@@ -36,7 +36,9 @@ describe('a flag that writes', () => {
   after(() => rmSync(folder, { recursive: true }));
 
   it('is known to this test', () => {
-    const commands = cli('--help').stdout.split('Commands:')[1].match(/(?<=^ {2})(?!help)\w+/gm);
+    const commands = cli('--help')
+      .stdout.split('Commands:')[1]
+      .match(/(?<=^ {2})(?!help)\w+/gm);
     const flags = commands.flatMap((command) =>
       [...cli(`${command} --help`).stdout.matchAll(/^ {2}(?:-\w, )?(--[\w-]+) [<[]([^>\]]+)/gm)]
         .filter(([, , value]) => !isOtherValue(value))
