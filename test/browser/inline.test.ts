@@ -77,13 +77,13 @@ describe('an output on the screen', () => {
     await editor.page.locator('.codelens-decoration a', { hasText: 'Day 2' }).waitFor();
   });
 
-  it('says how much is avoidable, and a click there tidies', async () => {
+  it('says what Tidy saves, and a click there tidies', async () => {
     await openOutput('tidy.txt');
-    const avoidable = editor.statusItem('4,000 avoidable');
-    await avoidable.click();
+    const saving = editor.statusItem('Tidy saves 4,000');
+    await saving.click();
     await expectStatus('Score 1 (−4,000)');
     await editor.notification('Tidied from 4,001 to 1').waitFor();
-    await avoidable.waitFor({ state: 'hidden' });
+    await saving.waitFor({ state: 'hidden' });
   });
 
   it('opens the preview from the status bar, also by a click that crosses an update on its way', async () => {

@@ -135,7 +135,7 @@ export function addContestNotes(header: readonly Token[], days: readonly Token[]
   if (departures.length > 0) {
     const rules = departures.map(([, rule]) => rule).reduce(joinItems);
     findings.add('outside-contest', departures[0][0], () =>
-      l10n.t("This input is valid, but unlike the contest's. There, {0}.", rules),
+      l10n.t("This input is valid, but unlike the contest's, where {0}.", rules),
     );
   }
 

@@ -23,7 +23,6 @@ export interface ReportOptions {
 const tooLarge = (): Worded => worded('too-large', LIMITS.fileBytes / 2 ** 20);
 
 export const describeTooLarge = (): string => tooLarge().message;
-export const describeBinary = (): string => worded('binary-file').message;
 
 function spanOfCharacter(text: string, at: number): Span {
   const lines = text.slice(0, at).split(/\r\n?|\n/);

@@ -4,7 +4,6 @@ import { getBOMEncoding, legacyHookDecode } from '@exodus/bytes/encoding-browser
 export type Encoding = 'UTF-8' | 'UTF-8 with BOM' | 'UTF-16' | 'other';
 
 export interface DecodedText {
-  readonly binary: false;
   /** Without a byte-order mark. */
   readonly text: string;
   readonly encoding: Encoding;
@@ -20,5 +19,5 @@ export const hasZeroBytes = (text: string): boolean => text.includes('\0', text.
 export function decodeText(bytes: Uint8Array): DecodedText {
   const [text, mark] = [legacyHookDecode(bytes), getBOMEncoding(bytes)];
   const marked = mark === null ? 'UTF-8' : mark === 'utf-8' ? 'UTF-8 with BOM' : 'UTF-16';
-  return { binary: false, text, encoding: text.includes(UNDECODABLE) || hasZeroBytes(text) ? 'other' : marked };
+  return { text, encoding: text.includes(UNDECODABLE) || hasZeroBytes(text) ? 'other' : marked };
 }
