@@ -33,7 +33,7 @@ export function activateWith(
 
   const services = { context, log, documents };
   registerEditorFeatures(context, documents);
-  registerCommand(services, CONVERT_COMMAND, convertToUtf8);
+  registerCommand(services, CONVERT_COMMAND, (uri: vscode.Uri) => convertToUtf8(context, uri));
   let loading: Promise<Required<Feature>> | undefined;
   const activated = { ...services, features: () => (loading ??= loadFeatures(services)) };
   registerFeatures(activated);

@@ -3,14 +3,14 @@ import { someNames } from '../../core/text/counts';
 import type { SeededFile } from '../../core/generator/seeds';
 import { surveyFiles, writeFiles, type Destination, type Survey } from '../../core/generator/files';
 import { exists } from '../documents/files';
-import { ReplacedFiles } from '../services/replacedFiles';
+import { replaceFile } from '../services/replace';
 import { commandAction, notify } from '../ui/notify';
 import { withCount } from '../ui/withCount';
 import { folderName } from '../ui/names';
 import { firstRecipe } from './recipe';
 import { confirmRecipe } from './recipeForm';
 
-const inFolder = (folder: vscode.Uri, replaced: ReplacedFiles): Destination => ({
+const inFolder = (folder: vscode.Uri, context: vscode.ExtensionContext): Destination => ({
   async read(name) {
     try {
       return await vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, name));
@@ -22,9 +22,8 @@ const inFolder = (folder: vscode.Uri, replaced: ReplacedFiles): Destination => (
   async write(name, content) {
     const uri = vscode.Uri.joinPath(folder, name);
     const isNew = !(await exists(uri));
-    if (!isNew) await replaced.keep(uri);
     try {
-      await vscode.workspace.fs.writeFile(uri, content);
+      await replaceFile(context, uri, content);
     } catch (error) {
       // A full disk would leave half an input.
       if (isNew) await Promise.allSettled([vscode.workspace.fs.delete(uri)]);
@@ -60,7 +59,7 @@ export async function generateInputs(uri: vscode.Uri | undefined, context: vscod
   const recipe = first && (await confirmRecipe(first));
   if (!recipe) return;
   const { folder, files, options } = recipe;
-  const destination = inFolder(folder, new ReplacedFiles(context));
+  const destination = inFolder(folder, context);
 
   const survey = await withCount(vscode.l10n.t('Checking the folder'), files.length, async (count, signal) => {
     const result = await surveyFiles(destination, files, options, count, signal);

@@ -4,19 +4,14 @@ import { fixAll, fixesFor } from '../../../../src/core/fixes/fixes';
 import { reportInput } from '../../../../src/core/report/input';
 import { reportOutput } from '../../../../src/core/report/output';
 import { fullWidth, SAMPLE_INPUT, SAMPLE_OUTPUT, withLines } from '../../../support/sampleFiles';
+import { withEdits } from '../../../support/withEdits';
 import { check, contestCases, errorsOf, linesOf, sampleProblem, smallCases } from './helpers';
 
 function open(text, problem?) {
   const lines = linesOf(text);
   const report = problem ? reportOutput(problem, text) : reportInput(text);
   const source = { lineCount: lines.length, lineAt: (line) => lines[line], output: problem && { problem, report } };
-  const offset = (line, column) => lines.slice(0, line).reduce((sum, { length }) => sum + length + 1, column);
-  const apply = (edits) =>
-    edits.reduceRight(
-      (edited, { span, text }) =>
-        edited.slice(0, offset(span.line, span.column)) + text + edited.slice(offset(span.endLine, span.endColumn)),
-      text,
-    );
+  const apply = (edits) => withEdits(text, edits);
   const results = (finding) => fixesFor(finding, source).map(({ edits }) => apply(edits));
   return { report, results, all: (code) => apply(fixAll(code, report.findings, source)) };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { withEdits } from '../../../../src/core/fixes/editText';
+import { withEdits } from '../../../support/withEdits';
 import { daysMendedWith, daysToMend, mendDays } from '../../../../src/core/fixes/mendDays';
 import { formatPlan } from '../../../../src/core/text/format';
 import { reportOutput } from '../../../../src/core/report/output';
