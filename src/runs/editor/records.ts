@@ -1,23 +1,12 @@
 // The records of runs, as the preview, the Testing view and the Runs panel all read them.
 import * as vscode from 'vscode';
-import type { RunInfo } from '../rating/types';
 import { HistoryReader } from '../records/history';
 import { Store } from '../records/store';
 
 /** The command line writes records too, and a file watcher sees no process die. */
 const POLL_MS = 1000;
 
-/** A run that left no record for these inputs, because the build failed or the program could not start. */
-export interface Refusal {
-  readonly workspace: string;
-  readonly inputs: ReadonlySet<string>;
-  readonly time: number;
-  readonly message: string;
-}
-
 export class Records implements vscode.Disposable {
-  /** The last one, until the user's program runs again. */
-  refusal?: Refusal;
   private readonly watched = new Map<string, { readonly reader: HistoryReader; stamp?: string }>();
   private readonly emitter = new vscode.EventEmitter<string>();
   private timer?: NodeJS.Timeout;
@@ -34,13 +23,6 @@ export class Records implements vscode.Disposable {
 
   /** Spares our own writes the wait for the next poll. */
   changed = (workspace: string): void => this.emitter.fire(workspace);
-
-  /** Why an input has no newer result than that of `run`, although the user has asked for one. */
-  refusalAfter(workspace: string, input: string, run?: RunInfo): string | undefined {
-    const { refusal } = this;
-    if (refusal?.workspace !== workspace || !refusal.inputs.has(input)) return undefined;
-    return run && Date.parse(run.started) >= refusal.time ? undefined : refusal.message;
-  }
 
   dispose(): void {
     clearTimeout(this.timer);

@@ -52,7 +52,7 @@ export function explainBuildFailure({ missing, output }: BuildFailure): string |
 
 export const describeBuildFailure = (failure: BuildFailure): string =>
   sentences(
-    l10n.t('The build failed with exit code {0}, so nothing was run.', failure.exitCode),
+    l10n.t('The build failed with exit code {0}, so the program was not run.', failure.exitCode),
     explainBuildFailure(failure) ?? '',
   );
 

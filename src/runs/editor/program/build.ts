@@ -1,4 +1,5 @@
 // Shows a run's builds as tasks, so that their output is in the terminal and their errors are in Problems.
+import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import * as vscode from 'vscode';
 import type { RunEvent, RunListener } from '../../events';
@@ -19,6 +20,8 @@ const PROBLEM_MATCHERS = [
 const CTRL_C = '\x03';
 /** How long a task is waited for after its build. One that VS Code has never started never ends. */
 const TASK_END_MS = 10_000;
+/** VS Code says that a terminal failed to launch if it fails within half a second. */
+const LAUNCH_MS = 600;
 
 /** A task must have ended, or the next would be refused as a second instance. */
 const inTurn = pLimit(1);
@@ -34,6 +37,7 @@ class BuildTerminal implements vscode.Pseudoterminal {
   readonly onDidClose = this.closed.event;
   /** What was written before the terminal opened. */
   private backlog: string[] | undefined = [];
+  private launched?: Promise<void>;
   private exitCode?: number;
   private onEnd = (): void => undefined;
   readonly ended = new Promise<void>((resolve) => (this.onEnd = resolve));
@@ -47,7 +51,7 @@ class BuildTerminal implements vscode.Pseudoterminal {
 
   end(exitCode: number): void {
     this.exitCode = exitCode;
-    if (!this.backlog) this.closed.fire(exitCode);
+    if (!this.backlog) void Promise.resolve(exitCode && this.launched).then(() => this.closed.fire(exitCode));
     this.onEnd();
   }
 
@@ -57,6 +61,7 @@ class BuildTerminal implements vscode.Pseudoterminal {
       vscode.l10n.t('Event Hall builds at the start of a run. Run your program to build it again.'),
     ];
     this.backlog = undefined;
+    this.launched = sleep(LAUNCH_MS);
     for (const line of lines) this.write(line);
     if (this.exitCode !== undefined) this.end(this.exitCode);
   }
@@ -101,21 +106,24 @@ function endOf(result: Extract<RunEvent, { kind: 'buildEnded' }>['result']): { t
   return { text: describeBuildFailure(result), exitCode: result.exitCode };
 }
 
+/**
+ * Of a sweep's builds, only the first and one that fails are shown. VS Code saves all files before each task, and so
+ * would change the program of a user who goes on typing.
+ */
 export function showBuilds(workspace: string, stop: () => void, onError: (error: Error) => void): RunListener {
-  let build: { readonly command: string; readonly terminal: BuildTerminal } | undefined;
+  let build: { readonly command: string; readonly terminal: BuildTerminal; readonly isFirst: boolean } | undefined;
+  const show = (terminal: BuildTerminal): void => void inTurn(() => showAsTask(terminal, workspace)).catch(onError);
   return (event) => {
     if (event.kind === 'buildStarted') {
-      const terminal = new BuildTerminal(stop);
-      build = { command: event.command, terminal };
-      terminal.write(`> ${event.command}`);
-      // A sweep can build faster than tasks start, and each would clear the one before it.
-      inTurn.clearQueue();
-      inTurn(() => showAsTask(terminal, workspace)).catch(onError);
+      build = { command: event.command, terminal: new BuildTerminal(stop), isFirst: !build };
+      build.terminal.write(`> ${event.command}`);
+      if (build.isFirst) show(build.terminal);
     }
     if (event.kind === 'buildOutput') build?.terminal.write(withWorkspacePaths(event.line, build.command, workspace));
-    if (event.kind !== 'buildEnded') return;
+    if (event.kind !== 'buildEnded' || !build) return;
     const { text, exitCode } = endOf(event.result);
-    if (text) build?.terminal.write(`\r\n${text}`);
-    build?.terminal.end(exitCode);
+    if (text) build.terminal.write(`\r\n${text}`);
+    build.terminal.end(exitCode);
+    if (exitCode && !build.isFirst) show(build.terminal);
   };
 }
