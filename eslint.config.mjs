@@ -57,13 +57,18 @@ export default typescript.config(
   },
 
   {
-    // These say nothing when a full disk cuts the text short, unlike `print` of cli/terminal.ts.
+    // Unlike `print` of cli/terminal.ts, the first two say nothing when a full disk cuts the text short.
     files: ['src/**/cli/**/*.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
         { selector: 'MemberExpression[object.name=console][property.name=log]', message: 'Use print.' },
         { selector: 'MemberExpression[object.property.name=stdout][property.name=write]', message: 'Use print.' },
+        {
+          selector:
+            'ImportSpecifier[imported.name=/^(writeUserFile|replaceFile|(write|append|copy)File(Sync)?|createWriteStream)$/]',
+          message: 'Write through disk/guard.ts.',
+        },
       ],
     },
   },

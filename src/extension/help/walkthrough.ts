@@ -8,7 +8,7 @@ import { copyExample, solveInSight } from './examples';
 /** Each has a copy of the input, so that the solver's answer does not replace the user's. */
 type Author = 'yours' | 'solver';
 
-const WIDTHS = { text: [0.5, 0.5], textAndPreview: [0.32, 0.23, 0.45] };
+const WIDTHS = { whole: [1], text: [0.5, 0.5], textAndPreview: [0.32, 0.23, 0.45] };
 
 const run = vscode.commands.executeCommand;
 const outputOf = (author: Author): vscode.Uri => exampleUri(`out/${author}.txt`);
@@ -19,7 +19,7 @@ async function makeColumns(widths: readonly number[]): Promise<void> {
   // The walkthrough opens in a tab that the next file would take.
   await run('workbench.action.keepEditor');
   await run('workbench.action.moveEditorToFirstGroup');
-  if (vscode.window.tabGroups.all.length >= widths.length) return;
+  if (vscode.window.tabGroups.all.length === widths.length) return;
   await run('vscode.setEditorLayout', { orientation: 0, groups: widths.map((size) => ({ size })) });
 }
 
@@ -47,17 +47,26 @@ async function compareTimelines(context: vscode.ExtensionContext): Promise<void>
   await run('eventHall.compare', outputOf('yours'), outputOf('solver'), { view: 'timeline' });
 }
 
-const STEPS = new Map<unknown, [widths: number[], act: (context: vscode.ExtensionContext) => Promise<unknown>]>([
-  ['bookings', [WIDTHS.text, (context) => showInput(context, 'yours')]],
-  ['byHand', [WIDTHS.textAndPreview, answerByHand]],
-  ['solver', [WIDTHS.textAndPreview, letSolverTry]],
-  ['timeline', [WIDTHS.textAndPreview, compareTimelines]],
+interface Step {
+  readonly widths: readonly number[];
+  readonly act: (context: vscode.ExtensionContext) => Thenable<unknown>;
+}
+
+const STEPS = new Map<unknown, Step>([
+  ['bookings', { widths: WIDTHS.text, act: (context) => showInput(context, 'yours') }],
+  ['byHand', { widths: WIDTHS.textAndPreview, act: answerByHand }],
+  ['solver', { widths: WIDTHS.textAndPreview, act: letSolverTry }],
+  ['timeline', { widths: WIDTHS.textAndPreview, act: compareTimelines }],
+  ['example', { widths: WIDTHS.whole, act: () => run('eventHall.solveExample') }],
+  ['manual', { widths: WIDTHS.whole, act: () => run('eventHall.showManual') }],
 ]);
 
-/** Without a step, it opens the walkthrough. */
-export async function getStarted(context: vscode.ExtensionContext, step?: unknown): Promise<void> {
-  const [widths, act] = STEPS.get(step) ?? [];
-  if (!widths || !act) return run('workbench.action.openWalkthrough', `${context.extension.id}#start`);
-  await makeColumns(widths);
-  await act(context);
+/** Without the name of a step, it opens the walkthrough. */
+export async function getStarted(context: vscode.ExtensionContext, name?: unknown): Promise<void> {
+  const step = STEPS.get(name);
+  if (!step) return run('workbench.action.openWalkthrough', `${context.extension.id}#start`);
+  await makeColumns(step.widths);
+  await step.act(context);
+  // The manifest ticks the step by this.
+  await run('setContext', 'eventHall.finishedStep', name);
 }
