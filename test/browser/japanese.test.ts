@@ -86,6 +86,6 @@ describe('in Japanese', () => {
 
   it('has the walkthrough', async () => {
     await editor.command('workbench.action.openWalkthrough', 'event-hall.event-hall#start');
-    await editor.page.getByRole('button', { name: 'サンプルを解く', exact: true }).waitFor();
+    await editor.page.getByRole('button', { name: '入力を開く', exact: true }).waitFor();
   });
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { editsFor, withEdits } from '../../../../src/core/fixes/editText';
+import { editsFor } from '../../../../src/core/fixes/editText';
 import { formatPlan } from '../../../../src/core/text/format';
 import { generate } from '../../../../src/core/generator/generate';
 import { withChanges } from '../../../../src/core/plan/planEdit';
@@ -10,6 +10,7 @@ import { savingFor, wholeDaySaving } from '../../../../src/core/savings/billItem
 import { savingsOf, tidy } from '../../../../src/core/savings/savings';
 import { describeSaved, describeWithAmount } from '../../../../src/core/savings/wording';
 import { finish, inSlices } from '../../../../src/core/slices';
+import { withEdits } from '../../../support/withEdits';
 import { check } from '../report/helpers';
 import { randomPlans, scoreOf } from './randomPlans';
 import { SIMPLE_ANSWERS } from './simpleAnswers';
