@@ -106,7 +106,7 @@ function checkFile(path: string, { writes, uses = [] }: Intent): void {
   }
   if (!existing) return;
   if (existing.isFile() && existing.size > 0) {
-    const kind = kindOfFile([resolve(path), realPathOf(path)], contentOf(path), existing);
+    const kind = kindOfFile(realPathOf(path), contentOf(path), existing);
     if (kind !== 'other' && kind !== writes) {
       throw fileError(path, `This looks like ${PROTECTED[kind]}. Name another file, or delete this one first.`);
     }

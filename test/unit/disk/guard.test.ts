@@ -27,6 +27,9 @@ describe('the guard of writes', () => {
     ['MAIN.PY', 'print(1)', 'a source file'],
     ['Main.lean', 'def main := 1', 'a source file'],
     ['Cargo.toml', '[package]', 'a source file'],
+    ['print.py', `print('''\n${SAMPLE_OUTPUT}''')`, 'a source file'],
+    ['short.py', 'a,b,c,d,e,f=0,0,0,0,0,0', 'a source file'],
+    ['go', 'g++ main.cpp', 'a source file'],
     ['Makefile', 'all:', 'a source file'],
     ['CMakeLists.txt', 'project(a)', 'a source file'],
     ['a.out', '\x7fELF\x02\x01', 'a program'],
@@ -43,11 +46,12 @@ describe('the guard of writes', () => {
   for (const [name, content] of Object.entries({
     'out.txt': 'Segmentation fault',
     '0001': 'debug: 3',
+    small: `${SAMPLE_OUTPUT}# done`,
     'a.out': SAMPLE_OUTPUT,
     'best.solution': SAMPLE_OUTPUT,
     'tiny.solution': '0 0 1 1\n',
     'in/0000.txt': SAMPLE_OUTPUT,
-    'results.table': 'name,D,N,freeArea,verdict,score\n',
+    'results.table': 'name,D,N,freeArea,verdict,score,relative\n',
     'empty.cpp': '',
   })) {
     it(`replaces ${name} that holds ${JSON.stringify(content.slice(0, 20))}`, async () => {
@@ -92,13 +96,6 @@ describe('the guard of writes', () => {
     }
     fs.symlinkSync('loop', path('loop'));
     assert.throws(() => guard('loop'), /cannot be written: ELOOP/);
-  });
-
-  it('takes an executable file for a program only if its name has no ending', function () {
-    if (onWindows) this.skip();
-    for (const name of ['go', 'out.txt']) fs.writeFileSync(path(name), 'echo 1', { mode: 0o755 });
-    assert.throws(() => guard('go'), /a program/);
-    guard('out.txt');
   });
 
   it('spares a program that was built after the first check', async () => {
