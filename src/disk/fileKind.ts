@@ -11,7 +11,7 @@ export type FileKind = 'input' | 'answer' | 'program' | 'source' | 'link' | 'oth
 /** The first bytes of a script, and of the executables of Linux, Windows and macOS. */
 const PROGRAM_STARTS = /^(2321|7f454c46|4d5a|c[ef]faedfe|cafebabe)/;
 /** Only numbers, as in an answer that is too small to be recognised, or the heading of our CSV. */
-const RESULT_TEXT = /^[\d\s-]*$|^.*,verdict,score,/;
+const RESULT_TEXT = /^[\d\s-]*$|^.*,"?verdict"?,"?score"?,/;
 const RESULT_ENDING = /\.(csv|tsv|log|html?|svg|gif)$/i;
 /** Of the names with no ending, those that no script or Makefile has. */
 const RESULT_NAME = /^\d+$|^(std)?out|^ans|^result/i;

@@ -53,11 +53,12 @@ describe('a flag that writes', () => {
     const name = command === 'vis' ? 'a.svg' : '0000.txt';
     const writeTo = (path) => cli(`${command} ${others} ${option} ${takesFolder ? dirname(path) : path}`);
 
-    it(`${flag} writes a new file, and spares an input, a program and a record`, () => {
+    it(`${flag} writes a file, also over its own, and spares an input, a program and a record`, () => {
       const fresh = `${command}${option}/${name}`;
       writeFiles(folder, { [`${command}${option}/.keep`]: '' });
       writeTo(fresh);
       assert.ok(existsSync(join(folder, fresh)));
+      assert.notEqual(writeTo(fresh).status, 2);
 
       const spared = {
         ...(command === 'gen' ? {} : { [`others/${name}`]: INPUT }),

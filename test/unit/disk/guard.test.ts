@@ -51,7 +51,7 @@ describe('the guard of writes', () => {
     'best.solution': SAMPLE_OUTPUT,
     'tiny.solution': '0 0 1 1\n',
     'in/0000.txt': SAMPLE_OUTPUT,
-    'results.table': 'name,D,N,freeArea,verdict,score,relative\n',
+    'results.table': '\ufeff"name","D","N","freeArea","verdict","score","relative"\r\n',
     'empty.cpp': '',
   })) {
     it(`replaces ${name} that holds ${JSON.stringify(content.slice(0, 20))}`, async () => {
