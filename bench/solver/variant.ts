@@ -1,5 +1,5 @@
 import { copyFileSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { cliScript, root } from '../../test/support/paths';
 
@@ -34,6 +34,6 @@ export async function buildVariant(constants: Constants, folder: string) {
     platform: 'node',
     plugins: [{ name: 'constants', setup }],
   });
-  for (const name of ['cli.js', 'main.js']) copyFileSync(join(dirname(cliScript), name), join(folder, name));
+  copyFileSync(cliScript, join(folder, 'cli.js'));
   return join(folder, 'cli.js');
 }

@@ -1,21 +1,9 @@
-/** The work that a free core of a typical machine does in a millisecond. */
-export const TYPICAL_WORK_PER_MS = 3500;
+import { LEAST_WORK, OVERTIME, TYPICAL_WORK_PER_MS, type Deadline } from '../core/solving/pace';
+
 /** Until the real speed is known, the typical one stands in. It weighs as much as a measurement of this length. */
 const TYPICAL_WEIGHT_MS = 20;
 /** The length of the first stage of a long solve. It has ended before 4 s, with time to spare for the start. */
 const FIRST_STAGE_MS = 3300;
-/** About 30 ms of a core. The first plan often costs ten times as much as the answer that this work gives. */
-export const LEAST_WORK = 100_000;
-/** A soft deadline waits for this share of the typical work, for at most this many times its length. */
-export const OVERTIME = { workShare: 0.4, maxStretch: 3 } as const;
-
-/**
- * How late a search may be when the machine is slow or busy.
- * - `hard`: not at all, since a judge holds the clock. The answer may be the first plan.
- * - `firm`: by the time that `LEAST_WORK` takes.
- * - `soft`: by that, and by `OVERTIME`.
- */
-export type Deadline = 'hard' | 'firm' | 'soft';
 
 /** A step of the schedule, in shares of the whole budget. It is planned, not measured, so it is the same on all threads. */
 export interface Span {

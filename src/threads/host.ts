@@ -45,7 +45,7 @@ export interface Job {
 
 export type WorkerMessage =
   | { readonly kind: 'better'; readonly answer: Answer }
-  | ({ readonly kind: 'searched'; readonly milliseconds: number } & Progress)
+  | ({ readonly kind: 'searched' } & Progress)
   | { readonly kind: 'done' };
 
 /** The number of threads for a setting in which 0 means "pick from the cores". */

@@ -1,5 +1,5 @@
 import { solverError } from '../core/solving/solverErrors';
-import { OVERTIME } from '../solver/budget';
+import { OVERTIME } from '../core/solving/pace';
 import type { Crash, Host, Job, WorkerMessage } from './host';
 import {
   handoverTime,

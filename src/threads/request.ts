@@ -2,7 +2,7 @@ import * as l10n from '@vscode/l10n';
 import type { Plan, Problem } from '../core/problem';
 import { solverError } from '../core/solving/solverErrors';
 import { isValidPlan } from '../core/plan/validPlan';
-import { TYPICAL_WORK_PER_MS, type Deadline } from '../solver/budget';
+import { TYPICAL_WORK_PER_MS, type Deadline } from '../core/solving/pace';
 import type { Answer } from '../solver/solve';
 
 export type { Answer, Deadline };

@@ -47,10 +47,7 @@ export function runJob(job: Job, now: () => number, post: (message: WorkerMessag
     board,
   } = job;
   const budget = iterations === undefined ? timeBudget(now, milliseconds, startUp, deadline) : moveBudget(iterations);
-  const report = (): void => {
-    const work = budget.workDone();
-    post({ kind: 'searched', share: Math.min(1, budget.spent()), work, milliseconds: work });
-  };
+  const report = (): void => post({ kind: 'searched', share: Math.min(1, budget.spent()), work: budget.workDone() });
   const best = solve(
     {
       problem,

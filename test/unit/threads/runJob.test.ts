@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { generate } from '../../../src/core/generator/generate';
-import { LEAST_WORK, timeBudget } from '../../../src/solver/budget';
+import { LEAST_WORK } from '../../../src/core/solving/pace';
+import { timeBudget } from '../../../src/solver/budget';
 import { runJob } from '../../../src/threads/runJob';
 import { kernelBytes, solved } from '../solver/helpers';
 
