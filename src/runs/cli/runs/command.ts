@@ -17,7 +17,8 @@ import { readHabits } from '../../records/readHabits';
 import { findStore, type Store } from '../../records/store';
 import { findUnused, removeUnused } from '../../records/unused';
 import { deleteRun, setNote } from '../../records/writeRun';
-import { formatTable, note, print } from '../../../cli/terminal';
+import { formatTable } from '../../../cli/table';
+import { note, print } from '../../../cli/terminal';
 import { UsageError } from '../../../cli/usageError';
 import { formatList } from './formatList';
 import {

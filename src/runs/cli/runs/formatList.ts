@@ -13,7 +13,7 @@ import {
   stateName,
 } from '../../rating/wording';
 import { visible } from '../../../core/text/display';
-import { formatTable } from '../../../cli/terminal';
+import { formatTable } from '../../../cli/table';
 
 /** The newest run is always listed, since `last` stands for it. */
 export function formatList(runs: readonly RatedRun[], withRounds = false): string {

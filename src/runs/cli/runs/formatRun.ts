@@ -18,7 +18,7 @@ import {
 } from '../../rating/wording';
 import { visible } from '../../../core/text/display';
 import type { Store } from '../../records/store';
-import { formatTable } from '../../../cli/terminal';
+import { formatTable } from '../../../cli/table';
 
 const MOST_FAILURES_SHOWN = 10;
 const STDERR_LINES = 5;

@@ -11,7 +11,7 @@ import {
 } from '../../rating/versions';
 import { describeDifferences, featureName, versionNames } from '../../rating/wording';
 import { visible } from '../../../core/text/display';
-import { formatTable } from '../../../cli/terminal';
+import { formatTable } from '../../../cli/table';
 
 const marked = (cell: VersionCell): string => (cell.isBest ? '*' : '') + formatVersionCell(cell);
 
