@@ -75,10 +75,7 @@ describe('Show Runs', () => {
     await expectColumn('relative', ['0.0%', '0.0%', `${(100 * relative).toFixed(1)}%`, '100.0%']);
     await expectFigure('change', /Vs the run before\s*worse/);
     await openTab('Habits');
-    await panel()
-      .getByText(/^You pay [\d,]+ more for rooms that are too small/)
-      .waitFor();
-    await expectTexts('.habits th', ['', 'This run', 'Best known']);
+    await expectTexts('.advice li:first-child b', ['Rooms are too small']);
     await openTab('Plots');
     const days = panel().locator('.features section').first();
     await days.waitFor();

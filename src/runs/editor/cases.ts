@@ -115,7 +115,10 @@ export class RunCases implements RunRecords, vscode.Disposable {
   }
 
   /** Puts a case in the preview, against `rival` if that is another answer. The focus stays where it is. */
-  async show(shown: StoredCase, { other, rival }: { other?: Run; rival?: Rival } = {}): Promise<void> {
+  async show(
+    shown: StoredCase,
+    { other, rival, day }: { other?: Run; rival?: Rival; day?: number } = {},
+  ): Promise<void> {
     const wish = ++this.wishes;
     const { store, record } = shown;
     const counterpart = rival === 'other' && other?.cases.find(({ input }) => input === record.input);
@@ -126,7 +129,10 @@ export class RunCases implements RunRecords, vscode.Disposable {
     const compareWith =
       other && counterpart ? answerOf(vscode.l10n.t('Other run'), { store, run: other, record: counterpart }) : better;
     this.openedAt.set(outputOf(shown).toString(), Date.now());
-    await Promise.all([this.previews.showCase(outputOf(shown), { compareWith }), this.printStderr(outputOf(shown))]);
+    await Promise.all([
+      this.previews.showCase(outputOf(shown), { compareWith, day }),
+      this.printStderr(outputOf(shown)),
+    ]);
   }
 
   /** In the Output panel, where it covers neither the source nor the preview. It then follows the case that is shown. */

@@ -50,10 +50,10 @@ export function RunPage(props: HostMessage & { run: RatedRun }): JSX.Element {
   const comparison = other && change;
   const selected = cases.find(({ name }) => name === caseName);
 
-  const open = ({ name }: { name: string }, rival: Rival = other ? chosenRival : 'best'): void => {
+  const open = ({ name }: { name: string }, rival: Rival = other ? chosenRival : 'best', day?: number): void => {
     setCaseName(name);
     setRival(rival);
-    post({ kind: 'preview', runId: run.id, name, rival });
+    post({ kind: 'preview', runId: run.id, name, rival, day });
   };
 
   return (
@@ -75,7 +75,13 @@ export function RunPage(props: HostMessage & { run: RatedRun }): JSX.Element {
       {tab === 'plots' && (
         <Plots cases={cases} summary={summary} comparison={comparison} selected={selected} onOpen={open} />
       )}
-      {tab === 'habits' && <HabitTable habits={props.habits} isRunning={run.state === 'running'} />}
+      {tab === 'habits' && (
+        <HabitTable
+          habits={props.habits}
+          isRunning={run.state === 'running'}
+          onOpen={(worst) => open(worst, other ? 'other' : 'best', worst.day)}
+        />
+      )}
       {versions && <VersionTable versions={versions} listings={listings} runId={run.id} />}
       {selected && (tab === 'cases' || tab === 'plots') && (
         <CaseDetail

@@ -48,7 +48,13 @@ export type RunAction = 'editNote' | 'diffSource' | 'exportCsv' | 'delete' | 'co
 export type ViewMessage =
   | { readonly kind: 'ready' }
   | { readonly kind: 'select'; readonly selection: Selection }
-  | { readonly kind: 'preview'; readonly runId: string; readonly name: string; readonly rival: Rival }
+  | {
+      readonly kind: 'preview';
+      readonly runId: string;
+      readonly name: string;
+      readonly rival: Rival;
+      readonly day?: number;
+    }
   | { readonly kind: 'stderr'; readonly runId: string; readonly name: string }
   | { readonly kind: 'run'; readonly action: RunAction; readonly runId: string }
   | { readonly kind: 'runAll' | 'generate' | 'removeUnused' };

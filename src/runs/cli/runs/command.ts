@@ -2,10 +2,8 @@ import { Option, type Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { habitRows } from '../../../core/comparison/habitsWording';
 import { numberOf } from '../../../core/files/names';
 import { previousRun } from '../../rating/comparison';
-import { describeHabits, describeSample, habitTitles, type RunHabits } from '../../rating/runHabits';
 import { summarise } from '../../rating/summary';
 import type { RatedRun } from '../../rating/types';
 import { describeUnused } from '../../rating/wording';
@@ -17,9 +15,9 @@ import { readHabits } from '../../records/readHabits';
 import { findStore, type Store } from '../../records/store';
 import { findUnused, removeUnused } from '../../records/unused';
 import { deleteRun, setNote } from '../../records/writeRun';
-import { formatTable } from '../../../cli/table';
 import { note, print } from '../../../cli/terminal';
 import { UsageError } from '../../../cli/usageError';
+import { formatHabits } from './formatHabits';
 import { formatList } from './formatList';
 import {
   checkPrintOptions,
@@ -96,18 +94,6 @@ async function printStderr(store: Store, { id, cases }: RatedRun, wanted: string
   else note(`The program wrote nothing to standard error for ${visible(found[0])}.`);
 }
 
-function printHabits(habits: RunHabits, json: boolean | undefined): void {
-  if (json) return printJson(habits);
-  print(describeHabits(habits));
-  if (!habits.own.answers) return;
-  const rows = habitRows(habits.own, habits.other).map(({ label, own, other }) => [
-    label,
-    own,
-    ...(other ? [other] : []),
-  ]);
-  print(`\n${formatTable([['', ...habitTitles(habits)], ...rows], [0])}\n\n${describeSample(habits)}`);
-}
-
 function checkOptions(ids: readonly string[], options: RunsOptions): void {
   checkPrintOptions(options);
   const needsOne = (options.against ?? options.habits ?? options.note ?? options.stderr) !== undefined;
@@ -143,7 +129,10 @@ async function show(
     run = { ...run, note: options.note.trim() || undefined };
   }
   if (options.stderr !== undefined) return printStderr(store, run, options.stderr);
-  if (options.habits) return printHabits(await readHabits(store, run, other), options.json);
+  if (options.habits) {
+    const habits = await readHabits(store, run, other);
+    return options.json ? printJson(habits) : print(formatHabits(habits));
+  }
   return printRun(store, run, damaged, options, { other, previous: previousRun(history.runs, run) });
 }
 
@@ -165,7 +154,7 @@ async function act(ids: readonly string[], options: RunsOptions): Promise<void> 
 }
 
 export function addRunsCommand(program: Command): void {
-  const habits = new Option('--habits', 'how its answers differ from the best known, or from --against');
+  const habits = new Option('--habits', 'what to mend first, judged by the best known answers or by --against');
   const stderr = new Option('--stderr <case>', 'print the standard error of a case, by its name or number');
   program
     .command('runs')

@@ -151,7 +151,9 @@ export class RunsPanel {
     const record = 'name' in message ? run?.cases.find(({ name }) => name === message.name) : undefined;
     switch (message.kind) {
       case 'preview':
-        return run && record && context.cases.show({ store, run, record }, { other, rival: message.rival });
+        return (
+          run && record && context.cases.show({ store, run, record }, { other, rival: message.rival, day: message.day })
+        );
       case 'stderr':
         return context.cases.showStderr(vscode.Uri.file(store.outputPath(message.runId, message.name)));
       case 'runAll': {

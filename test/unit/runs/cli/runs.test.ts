@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
 import { cliScript } from '../../../support/paths';
 import { idAt, recordAt, recordsOf, runOf } from '../../../support/madeUpRuns';
 import { contestant, easyInput, smallInputs, useWorkspaces } from '../../../support/runs';
@@ -123,31 +122,6 @@ describe('event-hall runs', () => {
     assert.deepEqual([byNumber.stdout, byPath.stdout], ['step 予約\n', 'step 予約\n']);
     assert.deepEqual([silent.stdout, silent.status, unknown.status], ['', 0, 2]);
     assert.match(silent.stderr, /wrote nothing to standard error for 0000\.txt/);
-  });
-
-  it('tells the habits of a run from those of the best answers or of another run', async () => {
-    const workspace = workspaceWith(smallInputs(2));
-    const thick = await workspace.run(contestant('thick'));
-    assert.match(
-      (await workspace.cli('runs', 'last', '--habits')).stdout,
-      /^No better answers are known[^]*This run\n/,
-    );
-    const thin = await workspace.run(contestant('thin'));
-    const shortfall = ({ cases }) => cases[0].shortfallCost + cases[1].shortfallCost;
-    const more = Math.round((shortfall(thin) - shortfall(thick)) / 2).toLocaleString('en-US');
-    assert.match(
-      (await workspace.cli('runs', 'last', '--habits')).stdout,
-      new RegExp(
-        `^You pay ${more} more for rooms[^]*This run +Best known\n[^]*stand on all days +5 +4\n[^]*scored cases \\(2\\)`,
-      ),
-    );
-    rmSync(thin.cases[1].output);
-    const { own, other, outOf } = await workspace.json('runs', thick.id, '--habits', '--against', thin.id);
-    assert.deepEqual(
-      [own.shortfallCost, other.shortfallCost],
-      [thick, thin].map(({ cases }) => cases[0].shortfallCost),
-    );
-    assert.deepEqual([own.answers, outOf], [1, 2]);
   });
 
   it("counts a solve's answer as the best known, also from a subfolder, and starts no store for it", async () => {

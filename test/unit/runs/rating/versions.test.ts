@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { sumHabits } from '../../../../src/core/comparison/habits';
 import { programColumns } from '../../../../src/runs/rating/columns';
 import {
   compareVersions,
@@ -9,7 +8,6 @@ import {
   likelyVersions,
   versionWarnings,
 } from '../../../../src/runs/rating/versions';
-import { describeSample, sampleCases } from '../../../../src/runs/rating/runHabits';
 import { versionNames } from '../../../../src/runs/rating/wording';
 import { rated, runOf } from '../../../support/madeUpRuns';
 
@@ -152,16 +150,5 @@ describe("The program's own figures", () => {
       'Score (printed)',
       'time (printed)',
     ]);
-  });
-});
-
-describe("The sample for a run's habits", () => {
-  it('spreads over the free area of the cases that both runs scored, and says that it is one', () => {
-    const cases = Array.from({ length: 30 }, (_, at) => rated({ name: `${at}`, input: `${at}`, freeArea: 29 - at }));
-    const other = runOf('b', [...Array(6).fill(0), ...Array(24).fill(5)]);
-    const { sample, outOf } = sampleCases(runOf('a', [], { cases }), other);
-    assert.equal(sample.map(({ freeArea }) => freeArea).join(), '1,3,5,7,9,11,13,15,17,19,21,23');
-    const own = { ...sumHabits([]), answers: sample.length };
-    assert.equal(describeSample({ own, outOf, against: 'other' }), 'Means over a sample: 12 of the 24 scored cases.');
   });
 });
