@@ -10,6 +10,7 @@ import { deleteRun, setNote } from '../../records/writeRun';
 import { missingReference } from '../../reference/reference';
 import type { RunAction } from '../../page/messages';
 import type { Services } from '../../../extension/services';
+import { replaceFile } from '../../../extension/services/replace';
 import { runSettings } from '../workspace';
 import { messageOf, notify } from '../../../extension/ui/notify';
 import { plainText } from '../../../extension/ui/plainText';
@@ -23,11 +24,11 @@ export interface PanelContext {
   readonly activity: Activity;
 }
 
-async function exportCsv(store: Store, run: RatedRun): Promise<void> {
+async function exportCsv({ services }: PanelContext, store: Store, run: RatedRun): Promise<void> {
   const defaultUri = vscode.Uri.file(join(store.workspace, `run-${run.id}.csv`));
   const uri = await vscode.window.showSaveDialog({ defaultUri, filters: { CSV: ['csv'] } });
   if (!uri) return;
-  await vscode.workspace.fs.writeFile(uri, Buffer.from(formatRunsCsv([run])));
+  await replaceFile(services.context, uri, Buffer.from(formatRunsCsv([run])));
   notify('info', vscode.l10n.t('Exported the cases to {0}.', vscode.workspace.asRelativePath(uri)));
 }
 
@@ -109,7 +110,7 @@ export async function actOnRun(action: RunAction, target: RunTarget, context: Pa
     case 'diffSource':
       return other && showSourceDiff(store, run, other);
     case 'exportCsv':
-      return exportCsv(store, run);
+      return exportCsv(context, store, run);
     case 'delete':
       return chooseAndDelete(target);
     case 'computeReference':
