@@ -7,7 +7,7 @@ import * as vscode from 'vscode';
 import { isPredecessor } from '../rating/comparison';
 import { describeFailure, describeWarning } from '../rating/failures';
 import { givesPlace } from '../rating/place';
-import type { Run } from '../rating/types';
+import type { CaseRecord, Run } from '../rating/types';
 import { formatScoreChange, formatSeconds, runLabel } from '../rating/wording';
 import { decodeText } from '../../core/text/decode';
 import { groupDigits } from '../../core/text/display';
@@ -28,6 +28,12 @@ import { workspaceOf } from './workspace';
 const { file } = vscode.Uri;
 const outputOf = ({ store, run, record }: StoredCase): vscode.Uri => file(store.outputPath(run.id, record.name));
 const answerOf = (name: string, of: StoredCase): KnownAnswer => ({ name, uri: outputOf(of), score: of.record.score });
+
+/** A run's case on an input. Among copies of that input, the one of this name. */
+function caseOn({ cases }: Run, input: string, name?: string): CaseRecord | undefined {
+  const copies = cases.filter((each) => each.input === input);
+  return copies.find((each) => each.name === name) ?? copies.at(0);
+}
 
 function describeChange(score: number, before: number): string {
   if (score === before) return vscode.l10n.t('The same as last time');
@@ -70,7 +76,7 @@ export class RunCases implements RunRecords, vscode.Disposable {
     const found = await this.find(output);
     if (!found) return 'deleted';
     const { store, run, record } = found;
-    const all = await this.casesOn(store, record.input);
+    const all = await this.casesOn(store, record.input, record.name);
     const at = all.findIndex((each) => each.run.id === run.id);
     const before = all.slice(at + 1).find((each) => each.record.verdict === 'scored' && isPredecessor(each.run, run));
     const isScored = record.verdict === 'scored';
@@ -121,7 +127,7 @@ export class RunCases implements RunRecords, vscode.Disposable {
   ): Promise<void> {
     const wish = ++this.wishes;
     const { store, record } = shown;
-    const counterpart = rival === 'other' && other?.cases.find(({ input }) => input === record.input);
+    const counterpart = rival === 'other' && other && caseOn(other, record.input, record.name);
     const hasScore = record.verdict === 'scored' || record.lateScore !== undefined;
     const [best] = rival && hasScore ? await this.answersTo(file(store.inputPath(record.input))) : [];
     const better = best?.score === record.score ? undefined : best;
@@ -149,10 +155,10 @@ export class RunCases implements RunRecords, vscode.Disposable {
   }
 
   /** The newest first. */
-  private async casesOn(store: Store, input: string): Promise<StoredCase[]> {
+  private async casesOn(store: Store, input: string, name?: string): Promise<StoredCase[]> {
     const runs = await this.records.of(store.workspace).list([input]);
     return runs.flatMap((run) => {
-      const record = run.cases.find((each) => each.input === input);
+      const record = caseOn(run, input, name);
       return record ? { store, run, record } : [];
     });
   }
@@ -160,7 +166,7 @@ export class RunCases implements RunRecords, vscode.Disposable {
   /** The output of the newest run on the same input, if that run began after `output` was opened. */
   private async rerunOf(output: vscode.Uri): Promise<vscode.Uri | undefined> {
     const shown = await this.find(output);
-    const [newest] = shown ? await this.casesOn(shown.store, shown.record.input) : [];
+    const [newest] = shown ? await this.casesOn(shown.store, shown.record.input, shown.record.name) : [];
     const openedAt = this.openedAt.get(output.toString()) ?? this.startedAt;
     const isRerun = newest && newest.run.id !== shown?.run.id && Date.parse(newest.run.started) > openedAt;
     return isRerun ? outputOf(newest) : undefined;
