@@ -5,6 +5,7 @@ import type { RatedRun, RunInfo } from './types';
 export interface RunListing extends RunInfo {
   readonly done: number;
   readonly failed: number;
+  /** Only of a finished run. In a list, that of its first few cases could pass for the best. */
   readonly score?: number;
   /** A list has no room to name another basis, so only a run with a reference for every case has it. */
   readonly relative?: number;
@@ -18,7 +19,7 @@ export function listingOf({ cases, ...info }: RatedRun): RunListing {
     ...info,
     done: cases.length,
     failed: cases.filter(({ verdict }) => verdict !== 'scored').length,
-    score: stableScore(cases),
+    score: info.state === 'finished' ? stableScore(cases) : undefined,
     relative: measured?.against === 'reference' && measured.cases === cases.length ? measured.meanRelative : undefined,
     onlyCase: info.caseCount === 1 ? cases.at(0)?.name : undefined,
   };

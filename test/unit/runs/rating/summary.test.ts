@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { compareRuns, previousRun } from '../../../../src/runs/rating/comparison';
 import { headline } from '../../../../src/runs/rating/headline';
+import { listingOf } from '../../../../src/runs/rating/listing';
 import { REFERENCE } from '../../../../src/runs/rating/place';
 import { summarise, weakestBand } from '../../../../src/runs/rating/summary';
 import {
@@ -45,7 +46,7 @@ describe('The summary of a run', () => {
   it('has no score for a tuner until it has finished, and says what its figure rests on', () => {
     for (const state of ['cancelled', 'interrupted', 'running'] as const) {
       const run = runOf('a', [10], { state, caseCount: 10 });
-      assert.equal(summarise(run).geometricMeanScore, undefined);
+      assert.deepEqual([summarise(run).geometricMeanScore, listingOf(run).score], [undefined, undefined]);
       assert.equal(headline(run, summarise(run), undefined, true).score.note, 'geometric mean of only 1 of 10 cases');
     }
   });
