@@ -1,4 +1,4 @@
-// What a solve costs besides its search: the CLI's wall time, stalls of the extension host, and the delay of Cancel.
+// What a solve costs besides its search: the CLI's start and wall time, stalls of the extension host, and the delay of Cancel.
 import { spawnSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -9,18 +9,20 @@ import { cliScript } from '../test/support/paths';
 import { startEditor } from '../test/support/startEditor';
 
 const ROUNDS = 3;
+const STARTS = 11;
 const SETTLE_MS = 3000;
 const CANCEL_BUDGET_MS = 200;
 const LARGEST_INPUT = formatProblem(generate(0n, { D: 50, N: 50 }));
 
-function wallTime(seconds: number) {
+function wallTime(...args: string[]) {
   const start = performance.now();
-  const { status } = spawnSync(process.execPath, [cliScript, 'solve', '--time', `${seconds}`], {
-    input: LARGEST_INPUT,
-  });
-  if (status !== 0) throw new Error(`The solve ended with code ${status}.`);
+  const { status } = spawnSync(process.execPath, args, { input: LARGEST_INPUT });
+  if (status !== 0) throw new Error(`The process ended with code ${status}.`);
   return Math.round(performance.now() - start);
 }
+
+const medianTime = (...args: string[]) =>
+  Array.from({ length: STARTS }, () => wallTime(...args)).sort((a, b) => a - b)[STARTS >> 1];
 
 /** The longest that the extension host could answer nothing, over two seconds. */
 const longestStall = (editor: Editor) =>
@@ -49,7 +51,11 @@ async function solveAndCancel(editor: Editor) {
 }
 
 async function main() {
-  for (const seconds of [0.3, 3]) console.log(`solve --time ${seconds}: gone after ${wallTime(seconds)} ms`);
+  console.log(`Node alone: gone after ${medianTime('-e', '')} ms`);
+  console.log(`A solve's start, with no search: gone after ${medianTime(cliScript, 'solve', '--iterations', '0')} ms`);
+  for (const seconds of ['0.3', '3']) {
+    console.log(`solve --time ${seconds}: gone after ${wallTime(cliScript, 'solve', '--time', seconds)} ms`);
+  }
 
   const editor = await startEditor({ files: { 'in.txt': LARGEST_INPUT }, settings: { 'eventHall.timeLimit': 60 } });
   try {

@@ -91,16 +91,3 @@ export function cancelOnInterrupt(): AbortSignal {
   process.once('SIGHUP', () => process.once('exit', () => [0, 1, 2].forEach((stream) => closeSync(stream))));
   return controller.signal;
 }
-
-/** Japanese takes two columns a character. */
-const widthOf = (text: string): number => text.length + (text.match(/[\u2e80-\ud7a3\uff01-\uff60]/g)?.length ?? 0);
-
-/** Aligned columns: to the left for those whose index is in `textColumns`, and otherwise to the right. */
-export function formatTable(rows: readonly (readonly string[])[], textColumns: readonly number[]): string {
-  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0));
-  const pad = (cell: string, column: number): string => {
-    const space = ' '.repeat(widths[column] - widthOf(cell));
-    return textColumns.includes(column) ? cell + space : space + cell;
-  };
-  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
-}
