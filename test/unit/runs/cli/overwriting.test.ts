@@ -44,7 +44,7 @@ describe("A run loses nothing of the user's", () => {
     [['--csv', 'weights.dat'], /The command itself uses this file/],
     [['--out', './in/../in'], /looks like an input/],
     [['--out', 'in2'], /looks like an input/],
-    [['--out', 'linked'], /The command itself uses this file/],
+    [['--out', 'linked'], /linked.0000\.txt: error: .* Name another file/],
     [['--out', 'main.js'], /not a folder/],
   ] as const) {
     it(`refuses "${options.join(' ')}"`, async () => {
