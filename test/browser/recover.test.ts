@@ -16,7 +16,7 @@ describe('an answer that reached no output', () => {
   async function assertNoneLeft() {
     const listing = editor.command('eventHall.recoverAnswer');
     await editor.notification('There is no unsaved answer').or(editor.page.getByText('replaced files')).waitFor();
-    assert.equal(await editor.page.locator('.quick-input-list:visible', { hasText: /score \d/ }).count(), 0);
+    assert.equal(await editor.page.locator('.quick-input-list:visible', { hasText: 'unsaved answers' }).count(), 0);
     await editor.page.keyboard.press('Escape');
     await listing;
   }

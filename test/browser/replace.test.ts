@@ -137,17 +137,17 @@ describe('an existing output', () => {
     }
   });
 
-  it('is improved, and the message and the preview tell the same gain', async () => {
+  it('is improved, and the preview tells the gain with no message over it', async () => {
     await editor.configure({ 'eventHall.previewOnSolve': true });
     editor.write({ 'improve/in.txt': INPUT, 'improve/out.txt': THEIRS });
     await choose('Replace', 'eventHall.improve', 'improve/out.txt');
     const [before, after] = [THEIRS, editor.read('improve/out.txt')].map((output) => scoreOf(INPUT, output));
     assert.ok(after > 0 && after < before);
-    await editor.notification(`a gain of ${(before - after).toLocaleString('en-US')} (`).waitFor();
     await editor
       .webview()
       .getByText(`${before.toLocaleString('en-US')} → ${after.toLocaleString('en-US')}`)
       .waitFor();
+    assert.equal(await editor.notification('Improved').count(), 0);
   });
 
   it('is left alone when it cannot be improved, or is invalid', async () => {

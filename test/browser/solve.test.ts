@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { eventually } from '../support/eventually';
 import { PreviewPage } from '../support/preview';
 import { sharedEditor } from '../support/sharedEditor';
@@ -75,14 +75,15 @@ describe('solving with the mouse', () => {
       .notification(/Solving 3 inputs.*\(2\/3\).*best score/)
       .getByRole('button', { name: 'Cancel' })
       .click();
-    await editor.page.getByText('2 of 3 inputs solved').waitFor();
+    await editor.page.getByText('1 of 3 inputs solved').waitFor();
     assert.ok(scoreOf(TIGHT_INPUT, editor.read('solve-many/out/1.txt')) > 0);
     assert.equal(existsSync(editor.path('solve-many/out/2.txt')), false);
 
     const score = shownScore(TIGHT_INPUT, 'solve-many/out/1.txt');
     const rows = editor.page.locator('.customview-tree .monaco-list-row');
     await editor.configure({ 'eventHall.previewOnSolve': true });
-    await rows.filter({ hasText: `in/1.txtScore ${score}` }).click();
+    await rows.filter({ hasText: 'in/2.txtskipped' }).waitFor();
+    await rows.filter({ hasText: `in/1.txtstopped early at ${score}` }).click();
     await new PreviewPage(editor.page, editor.webview()).showsScore(score);
     await editor.api(({ window }) =>
       window.visibleTextEditors[0].edit((edit) => edit.insert(window.visibleTextEditors[0].selection.start, 'x')),
@@ -90,6 +91,22 @@ describe('solving with the mouse', () => {
     await rows.filter({ hasText: 'no valid answer now' }).waitFor();
     await editor.command('eventHall.closeScores');
     await rows.first().waitFor({ state: 'detached' });
+  });
+
+  it('keeps the list of scores true to outputs that are closed', async () => {
+    const names = ['0', '1', '2'].map((name) => `listed/${name}.in`);
+    for (const name of names) editor.write({ [name]: INPUT });
+    await editor.api(
+      ({ commands, Uri }, paths) => commands.executeCommand('eventHall.solve', null, paths.map((path) => Uri.file(path))),
+      names.map(editor.path),
+    );
+    const rows = editor.page.locator('.customview-tree .monaco-list-row');
+    await rows.filter({ hasText: `2.inScore ${shownScore(INPUT, 'listed/2.out')}` }).waitFor();
+    editor.write({ 'listed/1.out': poorAnswerTo(INPUT) });
+    rmSync(editor.path('listed/2.out'));
+    await rows.filter({ hasText: '1.inScore 95,001' }).waitFor();
+    await rows.filter({ hasText: '2.inanswer deleted' }).waitFor();
+    await editor.command('eventHall.closeScores');
   });
 
   it('offers its items in the editor only where they apply', async () => {

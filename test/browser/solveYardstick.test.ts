@@ -1,0 +1,40 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { sharedEditor } from '../support/sharedEditor';
+import { INPUT, poorAnswerTo } from '../support/solveCases';
+
+/** Bands of 3 and 7 rows hold both days, so the best score is 1. */
+const EASY_INPUT = '10 2 2\n20 70\n30 60\n';
+const MOVING_BANDS = '0 0 2 10\n2 0 10 10\n0 0 3 10\n3 0 10 10\n';
+
+describe('the distance to the best known answer', () => {
+  let editor;
+  before(async () => (editor = await sharedEditor()));
+  afterEach(() => editor.reset());
+  const replaceLine = (line, text) =>
+    editor.api(
+      ({ window: { activeTextEditor: active } }, line, text) =>
+        active.edit((edit) => edit.replace(active.document.lineAt(line).range, text)),
+      line,
+      text,
+    );
+
+  it('is in the status bar for a valid output, follows its edits, and writes no file', async () => {
+    editor.write({ 'distance/in.txt': EASY_INPUT, 'distance/out.txt': MOVING_BANDS });
+    await editor.open('distance/out.txt');
+    await editor.statusItem(/^\s*21× the best known/).waitFor();
+    await replaceLine(0, '0 0 3 10');
+    await editor.statusItem(/best known/).waitFor({ state: 'hidden' });
+    await replaceLine(1, '3 0 10 10');
+    await editor.statusItem('The best known').waitFor();
+    assert.deepEqual(readdirSync(editor.path('distance')), ['in.txt', 'out.txt']);
+    assert.equal(await editor.notification(/./).count(), 0);
+  });
+
+  it('is refined, and a click compares the two answers', async () => {
+    editor.write({ 'refined/in.txt': INPUT, 'refined/out.txt': poorAnswerTo(INPUT) });
+    await editor.open('refined/out.txt');
+    await editor.statusItem(/^\s*[\d,]+× the best known/).click();
+    await editor.webview().locator('.hall').nth(1).waitFor();
+  });
+});
