@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, rmSync } from 'node:fs';
 import { eventually } from '../support/eventually';
-import { PreviewPage } from '../support/preview';
+import { PreviewPage, reads } from '../support/preview';
 import { sharedEditor } from '../support/sharedEditor';
 import { INPUT, poorAnswerTo, scoreOf, TIGHT_INPUT } from '../support/solveCases';
 
@@ -24,13 +24,17 @@ describe('solving with the mouse', () => {
     await editor.configure({ 'eventHall.timeLimit': 600, 'eventHall.previewOnSolve': null });
     editor.write({ 'solve 解く/in/0000.txt': TIGHT_INPUT });
     await editor.rightClick(await editor.explorerItem('solve 解く/in/0000.txt'), 'Solve Event Hall');
-    await editor.page
-      .locator('.notification-toast', { hasText: /Solving in\/0000\.txt.*of 600 s/ })
-      .locator('[role=progressbar][aria-valuenow]')
-      .waitFor({ state: 'attached' });
     const preview = new PreviewPage(editor.page, editor.webview());
+    await reads(preview.find('.solve-bar'), /Solving in\/0000\.txt.*of 600 s/);
     await preview.showsRooms(36);
-    await editor.notification('Solving').getByRole('button', { name: 'Cancel' }).click();
+    assert.equal(await editor.notification(/./).count(), 0);
+
+    // A notification has the bar for as long as the preview is out of sight.
+    await editor.open('solve 解く/in/0000.txt', 2);
+    await editor.notification(/Solving in\/0000\.txt.*of 600 s, best score/).waitFor();
+    await editor.tab('Layout').click();
+    await editor.notification('Solving').waitFor({ state: 'hidden' });
+    await preview.button('Cancel').click();
     await editor.text(0).getByText('#0').first().waitFor();
     await preview.showsScore(shownScore(TIGHT_INPUT, 'solve 解く/out/0000.txt'));
     await preview.find('.bill li').first().waitFor();
@@ -97,7 +101,12 @@ describe('solving with the mouse', () => {
     const names = ['0', '1', '2'].map((name) => `listed/${name}.in`);
     for (const name of names) editor.write({ [name]: INPUT });
     await editor.api(
-      ({ commands, Uri }, paths) => commands.executeCommand('eventHall.solve', null, paths.map((path) => Uri.file(path))),
+      ({ commands, Uri }, paths) =>
+        commands.executeCommand(
+          'eventHall.solve',
+          null,
+          paths.map((path) => Uri.file(path)),
+        ),
       names.map(editor.path),
     );
     const rows = editor.page.locator('.customview-tree .monaco-list-row');
@@ -197,7 +206,9 @@ describe('solving with the mouse', () => {
 
     await editor.focusPanel('Layout');
     await editor.command('eventHall.improve');
-    await editor.notification(new RegExp(`(from|stays) ${first.toLocaleString('en-US')}`)).waitFor();
+    const shown = first.toLocaleString('en-US');
+    const isBetter = scoreOf(TIGHT_INPUT, editor.read('focus/out.txt')) < first;
+    await (isBetter ? editor.webview().getByText(`${shown} →`) : editor.notification(`stays ${shown}`)).waitFor();
     assert.equal(await editor.notification('The answer is in').count(), 0);
   });
 });

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
+import { PreviewPage } from '../support/preview';
 import { sharedEditor } from '../support/sharedEditor';
 import { INPUT, poorAnswerTo } from '../support/solveCases';
 
@@ -35,6 +36,6 @@ describe('the distance to the best known answer', () => {
     editor.write({ 'refined/in.txt': INPUT, 'refined/out.txt': poorAnswerTo(INPUT) });
     await editor.open('refined/out.txt');
     await editor.statusItem(/^\s*[\d,]+× the best known/).click();
-    await editor.webview().locator('.hall').nth(1).waitFor();
+    await new PreviewPage(editor.page, editor.webview()).tab('Why');
   });
 });

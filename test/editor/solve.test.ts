@@ -215,7 +215,9 @@ describe('Solve Event Hall', () => {
     const uri = workspaceWith({ 'in.txt': INPUT, 'out.txt': 'saved' });
     const { document } = await vscode.window.showTextDocument(uri('out.txt'));
     await replaceText(document, poorAnswerTo(INPUT));
+    vscode.window.activeTextEditor.selection = new vscode.Selection(5, 0, 5, 0);
     await vscode.commands.executeCommand('eventHall.improve');
+    assert.equal(vscode.window.activeTextEditor.selection.active.line, 5);
     const score = scoreOf(INPUT, document.getText());
     assert.ok(score > 0 && score < scoreOf(INPUT, poorAnswerTo(INPUT)));
     assert.deepEqual([document.isDirty, read(uri('out.txt'))], [true, 'saved']);

@@ -6,6 +6,9 @@ import { isUntitled, openDocumentOf, readFile, statFile } from '../documents/fil
 import { folderOf } from '../ui/names';
 import { storeCopy, type AboutOutput } from './replacedFiles';
 
+/** Past this, one edit of the whole text is much faster. */
+const MOST_LINES_EDITED = 5000;
+
 const { fs } = vscode.workspace;
 const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 
@@ -19,8 +22,17 @@ export class ReadOnlyError extends Error {
   }
 }
 
-export const wholeText = (document: vscode.TextDocument, text: string): vscode.TextEdit =>
-  vscode.TextEdit.replace(new vscode.Range(0, 0, document.lineCount, 0), text);
+/** The edits that give a document a new text. Made line by line, they leave the cursor on its day, as does their undo. */
+export function editsTo(document: vscode.TextDocument, text: string): vscode.TextEdit[] {
+  const lines = withPlainLineEnds(text).split('\n');
+  if (lines.length !== document.lineCount || lines.length > MOST_LINES_EDITED) {
+    return [vscode.TextEdit.replace(new vscode.Range(0, 0, document.lineCount, 0), text)];
+  }
+  return lines.flatMap((line, at) => {
+    const old = document.lineAt(at);
+    return old.text === line ? [] : vscode.TextEdit.replace(old.range, line);
+  });
+}
 
 /** Changes an open document in one step that can be undone, and leaves the saving to the user. */
 export async function editDocument(
@@ -63,7 +75,7 @@ export async function replaceFile(
   }
   const { text, encoding } = isText ? { text: content, encoding: 'UTF-8' } : decodeText(content);
   if ((isEdited || isCurrent) && encoding !== 'other') {
-    await applyEdits(document, [wholeText(document, text)]);
+    await applyEdits(document, editsTo(document, text));
     if (isUntitled(uri)) return;
     if (document.isDirty && !(await document.save())) throw new Error(vscode.l10n.t('The editor could not save it.'));
     // Saving keeps the file's encoding, which the official scorer may not be able to read.
@@ -81,6 +93,7 @@ const openIfText = (uri: vscode.Uri): Promise<vscode.TextDocument | undefined> =
  * a file all the same, but does not count that as unsaved. The edit could be neither saved nor undone, so it is taken back.
  */
 async function applyEdits(document: vscode.TextDocument, edits: vscode.TextEdit[]): Promise<void> {
+  if (edits.length === 0) return;
   const { uri } = document;
   const apply = (all: vscode.TextEdit[]): Thenable<boolean> => {
     const edit = new vscode.WorkspaceEdit();
@@ -91,7 +104,7 @@ async function applyEdits(document: vscode.TextDocument, edits: vscode.TextEdit[
   if (!(await apply(edits))) throw new Error(vscode.l10n.t('The editor refused the change.'));
   const after = document.getText();
   if (document.isDirty || isUntitled(uri) || after === before || (await holds(uri, after))) return;
-  await apply([wholeText(document, before)]);
+  await apply(editsTo(document, before));
   throw new ReadOnlyError();
 }
 

@@ -71,12 +71,3 @@ export async function listReplacedFiles(context: vscode.ExtensionContext): Promi
   const found = await Promise.all((await entriesOf(folder)).map(([name]) => read(name).catch(() => [])));
   return found.flat().sort((a, b) => b.time - a.time);
 }
-
-/** Until Generate calls `replaceFile`. */
-export class ReplacedFiles {
-  constructor(private readonly context: vscode.ExtensionContext) {}
-
-  async keep(uri: vscode.Uri): Promise<void> {
-    await storeCopy(this.context, uri, await fs.readFile(uri), {});
-  }
-}

@@ -8,7 +8,7 @@ import type { Answer } from '../../threads/request';
 import type { DocumentStore } from '../documents/documentStore';
 import { isSame, isUntitled, openDocumentOf, readFile } from '../documents/files';
 import { StoredMap } from '../documents/storedMap';
-import { editDocument, replaceFile, wholeText, withPlainLineEnds } from '../services/replace';
+import { editDocument, editsTo, replaceFile, withPlainLineEnds } from '../services/replace';
 import { shortName } from '../ui/names';
 import { messageOf, showFailure } from '../ui/notify';
 
@@ -117,7 +117,7 @@ export class Outputs {
 
   private async replace(uri: vscode.Uri, content: string, inputUri: vscode.Uri, save: boolean): Promise<void> {
     const document = openDocumentOf(uri);
-    if (document && !save) return editDocument(this.context, document, [wholeText(document, content)], { inputUri });
+    if (document && !save) return editDocument(this.context, document, editsTo(document, content), { inputUri });
     const old = await readFile(uri);
     const isOurs = 'text' in old && this.written.get(uri) === fingerprint(inputUri, old.text);
     const writtenScore = (isOurs && Number(this.writtenScores.get(uri))) || undefined;
