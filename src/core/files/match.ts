@@ -41,7 +41,7 @@ export type Doubt =
   { readonly kind: 'guess' } | OtherInput;
 
 /** `better` is the input that fits instead, if it was found. */
-export interface OtherInput {
+interface OtherInput {
   readonly kind: 'other-input';
   readonly reason?: string;
   readonly better?: string;

@@ -6,7 +6,7 @@ import { reportInput } from '../../../../src/core/report/input';
 import { reportOutputBytes } from '../../../../src/core/report/output';
 import { decodeText } from '../../../../src/core/text/decode';
 import { sniff } from '../../../../src/core/text/sniff';
-import { fullWidth, halvingPlan, SAMPLE_INPUT, SAMPLE_OUTPUT, utf16, withLines } from '../../../support/sampleFiles';
+import { halvingPlan, SAMPLE_INPUT, SAMPLE_OUTPUT, utf16, withLines } from '../../../support/sampleFiles';
 import { places, sampleProblem } from './helpers';
 
 describe('decoding', () => {
