@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { DocumentStore } from '../../src/extension/documents/documentStore';
+import { fileKey } from '../../src/extension/documents/files';
 import { eventually } from '../support/eventually';
 import { closeEditors, workspaceWith } from '../support/host';
 import { temporaryFolder, writeFiles } from '../support/paths';
@@ -31,7 +32,7 @@ describe('the document store', () => {
     writeFiles(folder, { 'in/0.txt': INPUT, 'out/0.txt': OUTPUT });
     const output = vscode.Uri.joinPath(vscode.Uri.file(folder), 'out/0.txt');
     store.watch(output);
-    await eventually(() => assert.ok(store.disk.files.size > 0));
+    await eventually(() => assert.ok(store.followed.has(fileKey(output))));
     const announced = [];
     store.onDidChange((uri) => announced.push(String(uri)));
     writeFiles(folder, { 'in/0.txt': CHANGED_INPUT });

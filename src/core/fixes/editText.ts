@@ -4,7 +4,6 @@ import type { Room } from '../problem';
 import { validDaysOf } from '../report/dayCosts';
 import { findOverlaps } from '../report/geometry';
 import type { RoomReport } from '../report/types';
-import { byPosition } from '../text/span';
 import type { CheckedOutput, Edit } from './types';
 
 const WRITTEN_ORDER = ['top', 'left', 'bottom', 'right'] as const;
@@ -30,16 +29,4 @@ export function editsFor({ problem, report }: CheckedOutput, { changes, saved }:
   const { shortfallCost, partitionCost } = costChange(problem, days, changes);
   if (overlaps || shortfallCost + partitionCost + saved !== 0) return undefined;
   return changes.flatMap(({ day, booking, to }) => rewriteRoom(report.days[day].rooms[booking], to));
-}
-
-/** The edits must not overlap. */
-export function withEdits(text: string, edits: readonly Edit[]): string {
-  const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
-  let [edited, copied] = ['', 0];
-  for (const edit of [...edits].sort((a, b) => byPosition(a.span, b.span))) {
-    const { line, column, endLine, endColumn } = edit.span;
-    edited += text.slice(copied, lineStarts[line] + column) + edit.text;
-    copied = lineStarts[endLine] + endColumn;
-  }
-  return edited + text.slice(copied);
 }

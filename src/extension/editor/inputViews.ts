@@ -1,5 +1,6 @@
 // An input in words: its header as a CodeLens, how full each day is as a hint, and a hover on each number.
 import * as vscode from 'vscode';
+import { describeSize } from '../../core/plan/describeSize';
 import type { Problem } from '../../core/problem';
 import type { Span } from '../../core/report/types';
 import { groupDigits } from '../../core/text/display';
@@ -18,20 +19,10 @@ function percentOfHall(area: number, { hallSize }: Problem): string {
   return percent.toFixed(digits ?? 0);
 }
 
-function describeHeader({ hallSize, dayCount, bookingCount }: Problem): string {
-  return [
-    vscode.l10n.t('hall {0} × {0}', hallSize),
-    dayCount === 1 ? vscode.l10n.t('1 day') : vscode.l10n.t('{0} days', groupDigits(dayCount)),
-    bookingCount === 1
-      ? vscode.l10n.t('1 booking a day')
-      : vscode.l10n.t('{0} bookings a day', groupDigits(bookingCount)),
-  ].join(' · ');
-}
-
 export function headerLenses({ uri, input: { problem, headerSpans } }: InputAnalysis): vscode.CodeLens[] {
   if (!problem) return [];
   const tooltip = vscode.l10n.t('Open the layout preview');
-  const command = { title: describeHeader(problem), tooltip, command: 'eventHall.showPreview', arguments: [uri] };
+  const command = { title: describeSize(problem), tooltip, command: 'eventHall.showPreview', arguments: [uri] };
   return [new vscode.CodeLens(rangeOf(headerSpans[0]), command)];
 }
 
