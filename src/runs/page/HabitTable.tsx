@@ -6,7 +6,6 @@ import {
   describeGain,
   describeNoHabits,
   describeSpread,
-  describeWorst,
   type RankedHabit,
   type RunHabits,
 } from '../rating/runHabits';
@@ -26,7 +25,7 @@ export function HabitTable({ habits, isRunning, onOpen }: HabitTableProps): JSX.
           items={habits.habits.map((ranked) => ({
             fault: ranked.worst,
             worth: `${describeGain(ranked)} · ${describeSpread(ranked, habits)}`,
-            link: describeWorst(ranked),
+            caseName: ranked.worst.name,
             onOpen: () => onOpen(ranked.worst),
           }))}
           note={describeEstimate(habits)}

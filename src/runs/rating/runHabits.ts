@@ -86,8 +86,6 @@ export function describeGain({ gain }: RankedHabit): string {
 export const describeSpread = ({ cases }: RankedHabit, { compared }: RunHabits): string =>
   l10n.t('on {0} of {1} cases', cases, compared);
 
-export const describeWorst = ({ worst }: RankedHabit): string => l10n.t('Worst: {0}, day {1}', worst.name, worst.day);
-
 /** What the figures mean, and which cases they leave out. */
 export function describeEstimate({ against, compared, outOf }: RunHabits): string {
   const meaning =

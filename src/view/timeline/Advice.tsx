@@ -12,7 +12,8 @@ interface AdviceProps {
   readonly problem: Problem;
   readonly layout: Layout;
   readonly other: Layout;
-  readonly onOpen: (day: number) => void;
+  /** `side` is the answer that has the fault: 0 for `layout`, and 1 for `other`. */
+  readonly onOpen: (day: number, side: number) => void;
 }
 
 function Reasons({ problem, layout, other, onOpen }: AdviceProps): JSX.Element {
@@ -35,8 +36,7 @@ function Reasons({ problem, layout, other, onOpen }: AdviceProps): JSX.Element {
         items={faults.map((fault) => ({
           fault,
           worth: l10n.t('score about {0} if mended', about(fault.mendedScore)),
-          link: l10n.t('Worst on day {0}', fault.day),
-          onOpen: () => onOpen(fault.day),
+          onOpen: () => onOpen(fault.day, worse === layout ? 0 : 1),
         }))}
         note={l10n.t('Each score is an estimate, for matching the better answer in that habit alone.')}
       />

@@ -1,3 +1,4 @@
+import * as l10n from '@vscode/l10n';
 import type { JSX } from 'preact';
 import type { Fault } from '../../core/comparison/faults';
 import { describeFault, habitWords } from '../../core/comparison/faultWording';
@@ -7,8 +8,8 @@ interface AdviceItem {
   readonly fault: Fault;
   /** What mending it would bring. */
   readonly worth: string;
-  /** Names the place that `onOpen` shows. */
-  readonly link: string;
+  /** Of a run, the case that `fault` is from. */
+  readonly caseName?: string;
   readonly onOpen: () => void;
 }
 
@@ -23,17 +24,17 @@ export function AdviceList({
   return (
     <>
       <ol>
-        {items.map(({ fault, worth, link, onOpen }) => (
+        {items.map(({ fault, worth, caseName, onOpen }) => (
           <li key={fault.habit}>
             <p class="advice-heading">
               <b>{habitWords(fault.habit).name}</b> <span class="advice-worth">{worth}</span>
             </p>
             <p>{habitWords(fault.habit).advice}</p>
             <p>
+              <span class="muted">{[caseName, describeFault(fault)].filter(Boolean).join(': ')}</span>{' '}
               <button type="button" class="link" onClick={onOpen}>
-                {link}
-              </button>{' '}
-              <span class="muted">{describeFault(fault)}</span>
+                {l10n.t('Show day {0}', fault.day)}
+              </button>
             </p>
           </li>
         ))}

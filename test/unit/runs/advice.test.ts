@@ -53,7 +53,7 @@ describe("a run's habits", () => {
     const strips = await workspace.run(program('freshCuts'));
     assert.match(
       await habitsOf(bands.id),
-      /^1\. No walls stand: up to about \+\d+ points, on 3 of 3 cases\n +Divide the hall .*\n +Worst: 000\d\.txt, day \d+\. /,
+      /^1\. No walls stand: up to about \+\d+ points, on 3 of 3 cases\n +Divide the hall .*\n +000\d\.txt: .* See day \d+\.\n/,
     );
     assert.match(
       await habitsOf(strips.id, '--against', bands.id),

@@ -5,7 +5,6 @@ import {
   describeGain,
   describeNoHabits,
   describeSpread,
-  describeWorst,
   type RunHabits,
 } from '../../rating/runHabits';
 
@@ -16,7 +15,7 @@ export function formatHabits(all: RunHabits): string {
     return [
       `${at + 1}. ${name}: ${describeGain(ranked)}, ${describeSpread(ranked, all)}`,
       advice,
-      `${visible(describeWorst(ranked))}. ${describeFault(ranked.worst)}`,
+      `${visible(ranked.worst.name)}: ${describeFault(ranked.worst)} See day ${ranked.worst.day}.`,
     ].join('\n   ');
   });
   return [...items, describeEstimate(all)].join('\n\n');
