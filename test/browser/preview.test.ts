@@ -85,7 +85,6 @@ describe('the layout preview', () => {
       await preview.hall().focus();
       await preview.press('End');
       await showsLine(editor, 380);
-      // The first moments after our own scrolling do not count as the user's.
       await editor.text().hover();
       await eventually(async () => {
         await editor.page.mouse.wheel(0, -500);

@@ -20,8 +20,6 @@ import { dayInText, placeOfCursor, scrollToDay } from './textLinks';
 const SOLVE_REFRESH_MS = 150;
 /** Past the contest's size, each report takes longer and must come less often. */
 const ROOMS_PER_REFRESH_MS = 20;
-/** For this long, the text's scrolling is taken to be ours and not the user's. */
-const OWN_SCROLL_MS = 600;
 /** A page that has not drawn by then holds nothing up. */
 const LONGEST_DRAW_MS = 5000;
 
@@ -51,7 +49,8 @@ export class PreviewPanel {
   private wanted?: WantedView;
   private cursor?: HallSelection;
   private refreshes = 0;
-  private scrolledAt = 0;
+  /** The day that the text was sent to. Until it is there, its scrolling is ours and not the user's. */
+  private scrollingTo?: number;
   private undosUnderWay = 0;
   private watched: vscode.Disposable[] = [];
   private solveTimer?: ReturnType<typeof setTimeout>;
@@ -119,7 +118,7 @@ export class PreviewPanel {
   turnTo(source: PreviewSource, pair?: LoadedPair): void {
     this.visit++;
     this.pair = pair;
-    this.view = this.cursor = undefined;
+    this.view = this.cursor = this.scrollingTo = undefined;
     const day = pair && dayInText(pair);
     this.wanted = day === undefined ? undefined : { day };
     this.show(source);
@@ -199,13 +198,15 @@ export class PreviewPanel {
 
   onScroll({ textEditor }: vscode.TextEditorVisibleRangesChangeEvent): void {
     if (!this.pair || !this.view || this.undosUnderWay > 0 || !this.isAbout(textEditor.document.uri)) return;
-    const day = Date.now() - this.scrolledAt > OWN_SCROLL_MS ? dayInText(this.pair, this.view.day) : undefined;
-    if (day !== undefined) this.channel.send({ kind: 'select', selection: { day }, visit: this.visit });
+    const day = dayInText(this.pair, this.scrollingTo ?? this.view.day);
+    if (day === undefined) this.scrollingTo = undefined;
+    else if (this.scrollingTo === undefined) this.channel.send({ kind: 'select', selection: { day }, visit: this.visit });
   }
 
   /** A text that has just come into sight goes to the preview's day, unless it was opened at a place of its own. */
   onTextShown({ document, selection }: vscode.TextEditor): void {
     const isOwn = this.channel.isVisible && this.isAbout(document.uri);
+    if (isOwn) this.scrollingTo = undefined;
     if (isOwn && this.view && selection.active.line === 0) this.scrollText(this.view.day);
   }
 
@@ -238,8 +239,9 @@ export class PreviewPanel {
   }
 
   private scrollText(day: number): void {
-    this.scrolledAt = Date.now();
-    if (this.pair) scrollToDay(this.pair, day);
+    if (!this.pair) return;
+    if (this.scrollingTo !== undefined || dayInText(this.pair, day) !== undefined) this.scrollingTo = day;
+    scrollToDay(this.pair, day);
   }
 
   /** An undo takes the text to where its cursor once was, which says nothing of the day that the user wants. */
