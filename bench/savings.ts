@@ -1,8 +1,18 @@
 // How long savings take on answers in which nearly everything moves, and how much Tidy saves on them.
+import { buildSync } from 'esbuild';
+import { runInThisContext } from 'node:vm';
 import { generate } from '../src/core/generator/generate';
-import { savingsOf, tidy } from '../src/core/savings/savings';
 import { inSlices } from '../src/core/slices';
 import { SIMPLE_ANSWERS } from '../test/unit/core/savings/simpleAnswers';
+
+// Bundled, as users get it. Loaded file by file through tsx, the same code takes about a quarter longer.
+const [bundle] = buildSync({
+  entryPoints: [require.resolve('../src/core/savings/savings')],
+  bundle: true,
+  globalName: 'savings',
+  write: false,
+}).outputFiles;
+const { savingsOf, tidy } = runInThisContext(`${bundle.text}; savings`);
 
 const SIZES = [
   { D: 50, N: 50, budgets: { day: 100, tidy: 2000 } },
