@@ -11,8 +11,8 @@ export function describeSaved({ saved, day, cheaperDays }: Saving, cost = Infini
   if (others.length === 0) return l10n.t('saves {0} with other items', amount);
   if (others.length > 1) return l10n.t('saves {0} over {1} days', amount, cheaperDays.length);
   return others[0] === day + 1
-    ? l10n.t('saves {0} with the next day', amount)
-    : l10n.t('saves {0} with day {1}', amount, others[0]);
+    ? l10n.t('saves {0} today and tomorrow', amount)
+    : l10n.t('saves {0} today and on day {1}', amount, others[0]);
 }
 
 function describeIdea(saving: Saving): string {

@@ -73,7 +73,7 @@ export function drawHall(
     ...scene.rooms
       .filter(({ wellFormed }) => !wellFormed)
       .map(({ booking, shape }) => mistake(shape, { class: 'bad-room', 'data-booking': booking, ...marks.bad })),
-    isThumbnail ? '' : drawLabels(rooms, palette),
+    isThumbnail ? '' : drawLabels(rooms, scene.partitions.removed, palette),
   ];
 }
 

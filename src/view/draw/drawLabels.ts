@@ -1,6 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { SHORTFALL_RATE } from '../../core/plan/cost';
-import { roomArea } from '../../core/problem';
+import type { Segment } from '../../core/plan/partitions';
+import { roomArea, type Room } from '../../core/problem';
 import { formatChange, formatNumber } from '../common/numbers';
 import type { SeenRoom } from './drawRooms';
 import type { Palette } from './palette';
@@ -14,13 +15,16 @@ const TURNED_SIZE = 9;
 const NOTE_SIZE = 10;
 const NOTE_LINE = 12;
 
-/** A halo keeps figures legible on hatching. */
+/** A halo keeps figures legible on hatching, and on a partition that was taken down. */
 const haloOf = ({ paper }: Palette): Attributes => ({
   stroke: paper,
   'stroke-width': 3,
   'stroke-linejoin': 'round',
   'paint-order': 'stroke',
 });
+
+const crosses = (segment: Segment, { top, left, bottom, right }: Room): boolean =>
+  top < segment.bottom && segment.top < bottom && left < segment.right && segment.left < right;
 
 /** What may stand under a room's number, the fullest form first. */
 function notesOf({ shape, request, missingArea, wellFormed }: SceneRoom): string[][] {
@@ -33,7 +37,7 @@ function notesOf({ shape, request, missingArea, wellFormed }: SceneRoom): string
 }
 
 /** A room's number and the lines under it, or nothing if the number does not fit. */
-function labelOf({ room, box }: SeenRoom, palette: Palette): Tag[] {
+function labelOf({ room, box }: SeenRoom, removed: readonly Segment[], palette: Palette): Tag[] {
   const x = box.x + box.width / 2;
   const y = box.y + box.height / 2;
   const number = String(room.booking);
@@ -56,7 +60,8 @@ function labelOf({ room, box }: SeenRoom, palette: Palette): Tag[] {
   const notes = notesOf(room).find(fits) ?? [];
   const baseline = y + 0.36 * fontSize - (NOTE_LINE * notes.length) / 2;
   const emphasis = isShort || isWrong ? { ...halo, 'font-weight': 700 } : {};
-  const paint = isShort || isWrong ? halo : { 'fill-opacity': 0.85 };
+  const isCrossed = notes.length > 0 && removed.some((segment) => crosses(segment, room.shape));
+  const paint = isShort || isWrong || isCrossed ? halo : { 'fill-opacity': 0.85 };
   return [
     tag('text', { class: 'booking', x, y: baseline, 'font-size': fontSize, fill, ...emphasis }, number),
     ...notes.map((note, line) =>
@@ -66,8 +71,8 @@ function labelOf({ room, box }: SeenRoom, palette: Palette): Tag[] {
 }
 
 /** Each room's booking number where it fits, and under it the room's area, its booking's, and what it lacks. */
-export function drawLabels(rooms: readonly SeenRoom[], palette: Palette): Tag {
-  const labels = rooms.map((room) => labelOf(room, palette));
+export function drawLabels(rooms: readonly SeenRoom[], removed: readonly Segment[], palette: Palette): Tag {
+  const labels = rooms.map((room) => labelOf(room, removed, palette));
   // The numbers come first, so that each keeps its element from day to day.
   const numbers = labels.map((parts) => parts.at(0));
   const notes = labels.flatMap((parts) => parts.slice(1));

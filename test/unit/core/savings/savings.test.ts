@@ -62,8 +62,8 @@ describe('savings', () => {
       ],
     ];
     const wordsFor = ({ problem, plan }, cost) => describeSaved(finish(savingsOf(problem, plan, 1))[0], cost);
-    assert.equal(wordsFor(rows(tight, loose, tight), 20), 'saves 40 with the next day');
-    assert.equal(wordsFor(rows(tight, loose, loose, tight), 20), 'saves 40 with day 3');
+    assert.equal(wordsFor(rows(tight, loose, tight), 20), 'saves 40 today and tomorrow');
+    assert.equal(wordsFor(rows(tight, loose, loose, tight), 20), 'saves 40 today and on day 3');
     assert.equal(wordsFor(rows(tight, loose), 20), 'saves 20');
     assert.equal(wordsFor(rows(tight, loose), 10), 'saves 20 with other items');
   });
