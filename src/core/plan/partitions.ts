@@ -36,11 +36,16 @@ export interface PartitionChanges {
   readonly removed: Segment[];
 }
 
+/** Shared by all calls, because to allocate a typed array takes longer than the work on one day. */
+let scratch = new Int32Array(0);
+
 /** The rooms must lie in the hall with their corners in order; they may overlap. */
 export function partitionsOf(rooms: readonly Room[], hallSize: number): Partitions {
   const stride = hallSize + 1;
-  const starts = new Int32Array(4 * rooms.length);
-  const ends = new Int32Array(4 * rooms.length);
+  const most = 4 * rooms.length;
+  if (scratch.length < 4 * most) scratch = new Int32Array(4 * most);
+  const starts = scratch.subarray(0, most);
+  const ends = scratch.subarray(most, 2 * most);
   let sides = 0;
   const addSide = (line: number, from: number, to: number): void => {
     starts[sides] = line * stride + from;
@@ -56,7 +61,7 @@ export function partitionsOf(rooms: readonly Room[], hallSize: number): Partitio
   ends.subarray(0, sides).sort();
 
   // With both lists sorted, the union has a gap exactly where a start lies past the end before it.
-  const union = new Int32Array(2 * sides);
+  const union = scratch.subarray(2 * most);
   let length = 0;
   for (let side = 0; side < sides; side++) {
     if (side === 0 || starts[side] > ends[side - 1]) {
@@ -65,7 +70,7 @@ export function partitionsOf(rooms: readonly Room[], hallSize: number): Partitio
     }
     union[length - 1] = ends[side];
   }
-  return union.subarray(0, length);
+  return union.slice(0, length);
 }
 
 /** How much of a stretch of one grid line holds a partition. */
