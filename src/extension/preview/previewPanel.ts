@@ -200,7 +200,8 @@ export class PreviewPanel {
     if (!this.pair || !this.view || this.undosUnderWay > 0 || !this.isAbout(textEditor.document.uri)) return;
     const day = dayInText(this.pair, this.scrollingTo ?? this.view.day);
     if (day === undefined) this.scrollingTo = undefined;
-    else if (this.scrollingTo === undefined) this.channel.send({ kind: 'select', selection: { day }, visit: this.visit });
+    else if (this.scrollingTo === undefined)
+      this.channel.send({ kind: 'select', selection: { day }, visit: this.visit });
   }
 
   /** A text that has just come into sight goes to the preview's day, unless it was opened at a place of its own. */

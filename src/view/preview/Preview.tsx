@@ -45,7 +45,7 @@ export function Preview({ content, locked, canRun, bars, ...state }: HeaderProps
     state.update({ day: target.day, booking: target.booking, tab: target.side === 0 ? 'hall' : 'other' });
   };
   // What was clicked has gone, and the focus would go with it.
-  useLayoutEffect(() => opened && document.querySelectorAll<HTMLElement>('.hall')[0]?.focus(), [opened]);
+  useLayoutEffect(() => opened && document.querySelector<HTMLElement>('.hall-column.current .hall')?.focus(), [opened]);
   const isOpened = opened?.day === day && opened.side === Number(tab === 'other');
   const segment = isOpened ? opened.segment : undefined;
 
@@ -56,7 +56,7 @@ export function Preview({ content, locked, canRun, bars, ...state }: HeaderProps
       return <TimelineView {...{ problem, day }} layouts={other ? [layout, other] : [layout]} onOpen={open} />;
     }
     if (tab === 'why' && other)
-      return <Advice {...{ problem, layout, other }} onOpen={(day) => open({ day, side: 0 })} />;
+      return <Advice {...{ problem, layout, other }} onOpen={(day, side) => open({ day, side })} />;
     return (
       <Stage {...{ content, layout, bills, playing, segment }} dropSegment={() => setOpened(undefined)} {...state} />
     );

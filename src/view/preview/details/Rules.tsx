@@ -44,6 +44,7 @@ export function Rules({ editable, shown }: { readonly editable: boolean; readonl
           </>
         ))}
       </dl>
+      <p class="muted">{l10n.t('In the timeline, ↑ ↓ choose a bar, and Enter shows it in the hall.')}</p>
     </div>
   );
 }
