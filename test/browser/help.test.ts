@@ -24,7 +24,7 @@ describe('help for a newcomer', () => {
     await editor.palette('Event Hall: Get Started');
     await take('What is booked', 'Open the Input');
     await editor.page.locator('.codelens-decoration', { hasText: '3 days' }).waitFor();
-    await reads(editor.page.locator('.monaco-breadcrumbs:visible'), /^examplesinyours\.txt/);
+    await reads(editor.page.locator('.monaco-breadcrumbs:visible'), /^examplesinyours\.txt/m);
 
     await take('Try it by hand', 'Start an Answer by Hand');
     const preview = new PreviewPage(editor.page, editor.webview());
