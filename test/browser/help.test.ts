@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Editor } from '../support/editor';
 import { eventually } from '../support/eventually';
-import { counts, PreviewPage, reads } from '../support/preview';
+import { PreviewPage, reads } from '../support/preview';
 import { sharedEditor } from '../support/sharedEditor';
 
 describe('help for a newcomer', () => {
@@ -34,7 +34,7 @@ describe('help for a newcomer', () => {
 
     await take('See why it wins', 'Compare the Timelines');
     await editor.tab('Layout out/yours.txt').waitFor();
-    await counts(preview.find('.timeline svg'), 2);
+    await reads(preview.find('.timeline-charts'), /out\/yours\.txt.*out\/solver\.txt/);
     assert.ok(await stepOf('See why it wins').isVisible());
   });
 
