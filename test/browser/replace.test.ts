@@ -89,6 +89,8 @@ describe('an existing output', () => {
     await editor.command('eventHall.solve', { file: 'better/in.txt' });
     const good = editor.read('better/out.txt');
     await editor.configure({ 'eventHall.timeLimit': 0.1 });
+    // While the output is open, the best known answer is refined, and the next solve would end with that.
+    await editor.reset();
     await editor.reload();
     assert.match(await choose('Cancel', 'eventHall.solve', 'better/in.txt'), /already holds a better answer/);
     assert.equal(editor.read('better/out.txt'), good);

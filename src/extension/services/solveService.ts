@@ -150,7 +150,10 @@ export class SolveService implements vscode.Disposable {
       const cause = describeCause(inputUri, error.message);
       showFailure(this.log, error, `${vscode.l10n.t('The best answer that was found is kept.')} ${cause}`);
     };
+    // A solve never ends worse than what the solver has found before, which the user may have seen in the preview.
+    const earlier = start ? undefined : this.yardstick.solversAnswerTo(solve);
     const onCutShort = (secondsOfWork: number): void => {
+      if (earlier?.effort === EFFORT.refined) return;
       solve.cutShortBy = 'machine';
       solve.warning = describeCutShort(secondsOfWork, seconds);
       this.log.warn(describeCause(inputUri, solve.warning));
@@ -175,6 +178,7 @@ export class SolveService implements vscode.Disposable {
         onCutShort,
       });
       advance(best);
+      if (earlier) advance(earlier.answer);
       if (signal.aborted) solve.cutShortBy = 'cancel';
       const isStrong = !solve.cutShortBy && !start && done.work >= REFINED.iterations;
       this.yardstick.offer(solve, { answer: best, effort: isStrong ? EFFORT.refined : EFFORT.none });

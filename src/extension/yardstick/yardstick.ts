@@ -42,6 +42,8 @@ export interface Viewer {
 interface Entry {
   input: Input;
   answer?: Answer;
+  /** The best that the solver has found by itself. */
+  solversAnswer?: Answer;
   effort: Effort;
   /** A search has failed, or would be too large. */
   isGivenUp: boolean;
@@ -97,6 +99,12 @@ export class Yardstick {
   offer(input: Input, candidate: Candidate): void {
     this.learn(this.entryOf(input), [candidate]);
     this.schedule();
+  }
+
+  /** The solver's own best answer so far, which is never a user's. */
+  solversAnswerTo(input: Input): Candidate | undefined {
+    const { solversAnswer, effort } = this.entryOf(input);
+    return solversAnswer && { answer: solversAnswer, effort };
   }
 
   /** Call it again whenever the stored answers may have changed. */
@@ -174,6 +182,7 @@ export class Yardstick {
   private learn(entry: Entry, candidates: readonly Candidate[]): void {
     for (const { answer, effort } of candidates) {
       if (answer.score < (entry.answer?.score ?? Infinity)) entry.answer = answer;
+      if (effort > EFFORT.none && answer.score < (entry.solversAnswer?.score ?? Infinity)) entry.solversAnswer = answer;
       if (effort > entry.effort) entry.effort = effort;
     }
     // No answer has a lower score.

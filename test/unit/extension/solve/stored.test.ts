@@ -1,15 +1,28 @@
 import { closeWorkspace, workspaceWith } from '../documents/fakeEditor';
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatPlan, formatProblem } from '../../../../src/core/text/format';
 import { listReplacedFiles } from '../../../../src/extension/services/replacedFiles';
 import { Backups } from '../../../../src/extension/solve/backups';
 import { SolveToFiles } from '../../../../src/extension/solve/solveToFiles';
 import { eventually } from '../../../support/eventually';
+import { root } from '../../../support/paths';
 
 describe('what Recover an Answer… stores', () => {
   afterEach(closeWorkspace);
+
+  it('cannot be passed by: only replace.ts writes outside our own storage', () => {
+    const writers = ['src/extension', 'src/runs/editor']
+      .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(root, folder, name)))
+      .filter((path) => path.endsWith('.ts') && /\b(fs\.writeFile|applyEdit)\(/.test(readFileSync(path, 'utf8')));
+    const ownStorage = ['backups.ts', 'exampleFiles.ts', 'examples.ts', 'replacedFiles.ts'];
+    assert.deepEqual(
+      writers.map((path) => basename(path)).filter((name) => !ownStorage.includes(name)),
+      ['replace.ts'],
+    );
+  });
 
   it('opens an unsaved answer of version 1', async () => {
     const uri = workspaceWith({

@@ -67,6 +67,7 @@ describe('the yardstick', () => {
     assert.equal(viewer.look(FIRST), 'searching');
     finish(500);
     await shows(FIRST, 400, false);
+    assert.deepEqual(yardstick.solversAnswerTo(FIRST), { answer: answerWith(500), effort: EFFORT.quick });
   });
 
   it('does not search where a reference is stored, and follows a better stored answer', async () => {
