@@ -29,6 +29,9 @@ async function bundle(tests: string[]) {
     outdir: SUITE,
     bundle: true,
     platform: 'node',
+    absWorkingDir: root,
+    // As in scripts/build.mjs: the library's Node build needs Node 20.
+    alias: { '@exodus/bytes/encoding-browser.js': './node_modules/@exodus/bytes/encoding-browser.browser.js' },
     // Other libraries are bundled, since Node 18 cannot require one that is an ES module.
     external: ['vscode', 'mocha'],
     logLevel: 'warning',
