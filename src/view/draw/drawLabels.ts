@@ -16,8 +16,8 @@ const NOTE_SIZE = 10;
 const NOTE_LINE = 12;
 
 /** A halo keeps figures legible on hatching, and on a partition that was taken down. */
-const haloOf = ({ paper }: Palette): Attributes => ({
-  stroke: paper,
+const haloOf = (colour: string): Attributes => ({
+  stroke: colour,
   'stroke-width': 3,
   'stroke-linejoin': 'round',
   'paint-order': 'stroke',
@@ -45,7 +45,7 @@ function labelOf({ room, box }: SeenRoom, removed: readonly Segment[], palette: 
   const isWrong = !room.wellFormed || room.overlaps !== undefined;
   const fontSize = FONT_SIZES.find((size) => textWidth(number, size) + size / 4 <= box.width && size < box.height);
   const fill = isWrong ? palette.error : undefined;
-  const halo = haloOf(palette);
+  const halo = haloOf(palette.paper);
 
   if (fontSize === undefined && !isShort && box.width >= TURNED_SIZE - 1 && box.height > 3 * TURNED_SIZE) {
     const transform = `translate(${rounded(x + 0.36 * TURNED_SIZE)} ${rounded(y)}) rotate(-90)`;
@@ -61,7 +61,7 @@ function labelOf({ room, box }: SeenRoom, removed: readonly Segment[], palette: 
   const baseline = y + 0.36 * fontSize - (NOTE_LINE * notes.length) / 2;
   const emphasis = isShort || isWrong ? { ...halo, 'font-weight': 700 } : {};
   const isCrossed = notes.length > 0 && removed.some((segment) => crosses(segment, room.shape));
-  const paint = isShort || isWrong || isCrossed ? halo : { 'fill-opacity': 0.85 };
+  const paint = isShort || isWrong ? halo : { 'fill-opacity': 0.85, ...(isCrossed && haloOf(palette.tint)) };
   return [
     tag('text', { class: 'booking', x, y: baseline, 'font-size': fontSize, fill, ...emphasis }, number),
     ...notes.map((note, line) =>
@@ -81,6 +81,6 @@ export function drawLabels(rooms: readonly SeenRoom[], removed: readonly Segment
     .filter(({ room }, at) => room.missingArea > 0 && !numbers[at])
     .map(({ box }) => `M${rounded(box.x + box.width / 2)} ${rounded(box.y + box.height / 2 - 5)}l5 9h-10z`)
     .join('');
-  const signs = d && tag('path', { class: 'short-sign', d, fill: palette.short, ...haloOf(palette) });
+  const signs = d && tag('path', { class: 'short-sign', d, fill: palette.short, ...haloOf(palette.paper) });
   return tag('g', { class: 'labels', fill: palette.ink, 'text-anchor': 'middle' }, signs, ...numbers, ...notes);
 }

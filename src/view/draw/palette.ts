@@ -4,6 +4,8 @@ export const PRINT_PALETTE = {
   ink: '#1f2328',
   muted: '#59636e',
   room: '#1a85ff',
+  /** A full room, as it looks on the paper. */
+  tint: '#badaff',
   kept: '#57606a',
   added: '#1a7f37',
   removed: '#a32fc4',

@@ -25,11 +25,11 @@ function gifPalette(): number[][] {
     Array.from({ length: steps }, (_, step) =>
       rgbOf(colour).map((part, at) => Math.round(ground[at] + ((part - ground[at]) * strongest * (step + 1)) / steps)),
     );
-  const { paper, room, ...lines } = PRINT_PALETTE;
+  const { paper, room, tint, ...lines } = PRINT_PALETTE;
   const tints = ramp(rgbOf(paper), room, 40, 0.4);
   const steps = Math.floor((255 - tints.length) / 2 / Object.keys(lines).length);
   const onGround = (ground: number[]): number[][] => Object.values(lines).flatMap((each) => ramp(ground, each, steps));
-  return [rgbOf(paper), ...tints, ...onGround(rgbOf(paper)), ...onGround(tints[27])];
+  return [rgbOf(paper), ...tints, ...onGround(rgbOf(paper)), ...onGround(rgbOf(tint))];
 }
 
 /** One frame's part of a GIF file that loops. The parts are independent, and the file is all of them in order. */

@@ -100,7 +100,7 @@ export function DayBar({ content, playing, setPlaying, view, update }: DayBarPro
             </span>
           )}
         </span>
-        {layout && <DayCost layout={layout} day={day} />}
+        {layout ? <DayCost layout={layout} day={day} /> : <span class="muted">{l10n.t('Free area by day')}</span>}
       </div>
       <CostChart content={content} view={view} goTo={goTo} />
       <span class="screen-reader-only" aria-live={playing || content.solve?.running ? 'off' : 'polite'}>

@@ -45,7 +45,7 @@ function SavingButton({ saving, cost, bills, tabIndex }: SavingProps): JSX.Eleme
   return (
     <button
       type="button"
-      class="saving"
+      class={cost !== undefined && saving.saved > cost ? 'saving long' : 'saving'}
       tabIndex={tabIndex}
       title={apply ? `${how}\n${l10n.t('Click to apply.')}` : how}
       aria-label={`${how}: ${saved}`}
