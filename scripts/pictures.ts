@@ -28,7 +28,16 @@ const EXAMPLE = generate(1n, { D: 15, N: 15, E: 120_000 });
 const DAY = 7;
 const SEEDS = Array.from({ length: 12 }, (_, seed) => seed);
 const PROGRAMS = ['bands', 'freshCuts', 'lastingCuts', 'twoStrips', 'movingWalls', 'shortRooms'];
-const SOLVER = [cliScript, 'solve', '--threads', '1', '--seed', `${REFERENCE.seed}`, '--iterations', `${REFERENCE.iterations}`];
+const SOLVER = [
+  cliScript,
+  'solve',
+  '--threads',
+  '1',
+  '--seed',
+  `${REFERENCE.seed}`,
+  '--iterations',
+  `${REFERENCE.iterations}`,
+];
 const programOf = (name: string) => [join(root, `test/fixtures/habits/${name}.cjs`)];
 
 const PICTURES = {
@@ -68,7 +77,10 @@ function drawPictures() {
 }
 
 async function rateAndAdvise() {
-  const inputs = SEEDS.map((seed) => [`in/${String(seed).padStart(4, '0')}.txt`, formatProblem(generate(BigInt(seed)))]);
+  const inputs = SEEDS.map((seed) => [
+    `in/${String(seed).padStart(4, '0')}.txt`,
+    formatProblem(generate(BigInt(seed))),
+  ]);
   const workspace = new Workspace(Object.fromEntries(inputs));
   try {
     for (const name of PROGRAMS) {

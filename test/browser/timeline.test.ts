@@ -67,7 +67,10 @@ describe('the timeline and the advice', () => {
   });
 
   it("opens the worst case and day of a run's habit", async () => {
-    const inputs = [0n, 1n].map((seed) => [`in/${seed}.txt`, formatProblem(generate(seed, { D: 15, N: 20, E: 120_000 }))]);
+    const inputs = [0n, 1n].map((seed) => [
+      `in/${seed}.txt`,
+      formatProblem(generate(seed, { D: 15, N: 20, E: 120_000 })),
+    ]);
     const source = new Workspace(Object.fromEntries(inputs));
     try {
       for (const name of ['lastingCuts', 'movingWalls']) {
