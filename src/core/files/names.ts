@@ -108,7 +108,7 @@ export function inputCandidatesOf(outputPath: string): string[] {
 export const numberOf = (name: string): string | undefined =>
   /(\d+)\D*$/.exec(name.replace(MARKED_NAME, ''))?.[1].replace(/^0+(?=\d)/, '');
 
-export const stemOf = (name: string): string => name.replace(/(\.(txt|in|out|ans))+$/i, '').toLowerCase();
+const stemOf = (name: string): string => name.replace(/(\.(txt|in|out|ans))+$/i, '').toLowerCase();
 
 /** Rates names as that of an output's input: 2 for the same name, 1 for the same number, and otherwise 0. */
 export function likenessTo(outputName: string): (inputName: string) => number {
