@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { generate } from '../src/core/generator/generate';
 import { formatProblem } from '../src/core/text/format';
 import type { Editor } from '../test/support/editor';
+import { longestStall } from '../test/support/longestStall';
 import { PreviewPage } from '../test/support/preview';
 import { startEditor } from '../test/support/startEditor';
 
@@ -36,16 +37,6 @@ const editBooking = (editor: Editor) =>
     const time = Date.now();
     await text.edit((edit) => edit.replace(range, String(Math.floor(0.9 * Number(document.getText(range))))));
     return time;
-  });
-
-/** The longest that the extension host could answer nothing, over two seconds. */
-const longestStall = (editor: Editor) =>
-  editor.api(async () => {
-    const delays = process.getBuiltinModule('node:perf_hooks').monitorEventLoopDelay({ resolution: 1 });
-    delays.enable();
-    await new Promise((resolve) => setTimeout(resolve, 2000));
-    delays.disable();
-    return Math.round(delays.max / 1e6);
   });
 
 async function measure(editor: Editor, size: { D: number; N: number }) {
