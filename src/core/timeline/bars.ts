@@ -9,7 +9,7 @@ export interface Bar extends Stretch {
 
 export const lengthOf = ({ start, end }: Stretch): number => end - start;
 
-export const daysOf = ({ firstDay, lastDay }: Bar): number => lastDay - firstDay + 1;
+const daysOf = ({ firstDay, lastDay }: Bar): number => lastDay - firstDay + 1;
 
 /** The days that pay the bar's length. What stands on day 0 is free, and so is what stands after the last day. */
 export const paidDays = ({ firstDay, lastDay }: Bar, dayCount: number): number[] =>

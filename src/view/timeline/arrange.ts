@@ -28,7 +28,7 @@ export interface PlacedBar extends Box {
   readonly isWall: boolean;
 }
 
-export interface PlacedLane {
+interface PlacedLane {
   readonly lane: Lane;
   readonly y: number;
   readonly height: number;

@@ -21,8 +21,10 @@ const HEADING_FONT = 12;
 const DAY_LABEL = 26;
 const SWATCH = 14;
 const LEGEND_LINE = 16;
-/** `textWidth` errs on the wide side, by about this much for running text. */
-const USUAL_WIDTH = 0.9;
+
+/** `textWidth` errs on the wide side for Latin letters, which would give the legend a second row. */
+const usualWidth = (words: string, fontSize: number): number =>
+  textWidth(words, fontSize) * (/[\u2e80-\uffff]/.test(words) ? 1 : 0.9);
 
 type Paint = 'cut' | 'wall' | 'added' | 'removed' | 'short';
 
@@ -109,7 +111,7 @@ function drawLanes({ x, width, plot, lanes, shortDays }: Chart, palette: Palette
 export function drawTimeline(chart: Chart, palette: Palette, name?: string): Tag {
   const summary = describeTimeline(chart.timeline);
   const line = { y: chart.y + HEADING - 6, 'font-size': HEADING_FONT };
-  const room = chart.width - textWidth(summary, HEADING_FONT) * USUAL_WIDTH;
+  const room = chart.width - usualWidth(summary, HEADING_FONT);
   return tag(
     'g',
     { class: 'timeline-chart', 'font-size': FONT, fill: palette.ink },
@@ -148,7 +150,7 @@ export function drawTimelineLegend(
   const entries = keys
     .filter(([isShown]) => isShown)
     .map(([, label, ...swatch]) => {
-      const length = SWATCH + 4 + USUAL_WIDTH * textWidth(label, FONT);
+      const length = SWATCH + 4 + usualWidth(label, FONT);
       if (x > 0 && x + length > width) [x, y] = [0, y + LEGEND_LINE];
       const entry = shifted(x, y, ...swatch, text(label, { x: SWATCH + 4 }));
       x += length + 8;
