@@ -72,9 +72,9 @@ describe('The reference', function () {
     // Its strips are 200 thick, and these are 100.
     const weaker = await workspace.json('run', 'in', '--', ...contestant('tuned', '100'));
     const { estimatedPlace, place, meanRelative } = weaker.summary;
-    // In the standings, a mean of 40 to 60% is a place from the 20s to the 90s.
+    // With a factor of about 1.2 this counts as 48 to 72%. In the standings, the 3rd has about 78% and the 50th 38%.
     assert.ok(0.4 < meanRelative && meanRelative < 0.6, `${meanRelative}`);
-    assert.ok(20 <= estimatedPlace && estimatedPlace < 100, `${estimatedPlace}`);
+    assert.ok(3 < estimatedPlace && estimatedPlace < 50, `${estimatedPlace}`);
     assert.ok(place.best < estimatedPlace && estimatedPlace < place.worst);
     assert.match(
       (await workspace.cli('runs', 'last')).stdout,
