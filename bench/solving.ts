@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { formatProblem } from '../src/core/text/format';
 import { generate } from '../src/core/generator/generate';
 import type { Editor } from '../test/support/editor';
+import { longestStall } from '../test/support/longestStall';
 import { cliScript } from '../test/support/paths';
 import { startEditor } from '../test/support/startEditor';
 
@@ -23,16 +24,6 @@ function wallTime(...args: string[]) {
 
 const medianTime = (...args: string[]) =>
   Array.from({ length: STARTS }, () => wallTime(...args)).sort((a, b) => a - b)[STARTS >> 1];
-
-/** The longest that the extension host could answer nothing, over two seconds. */
-const longestStall = (editor: Editor) =>
-  editor.api(async () => {
-    const delays = process.getBuiltinModule('node:perf_hooks').monitorEventLoopDelay({ resolution: 1 });
-    delays.enable();
-    await new Promise((resolve) => setTimeout(resolve, 2000));
-    delays.disable();
-    return Math.round(delays.max / 1e6);
-  });
 
 /** Solves the open input, and cancels after a while. */
 async function solveAndCancel(editor: Editor) {
@@ -57,7 +48,10 @@ async function main() {
     console.log(`solve --time ${seconds}: gone after ${wallTime(cliScript, 'solve', '--time', seconds)} ms`);
   }
 
-  const editor = await startEditor({ files: { 'in.txt': LARGEST_INPUT }, settings: { 'eventHall.timeLimit': 60 } });
+  const editor = await startEditor({
+    files: { 'in.txt': LARGEST_INPUT },
+    settings: { 'eventHall.timeLimit': 60, 'eventHall.previewOnSolve': false },
+  });
   try {
     // The window's own start-up would otherwise be counted as ours.
     await editor.open('in.txt');

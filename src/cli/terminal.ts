@@ -14,7 +14,7 @@ const CLEAR_LINE = '\r\x1b[K';
 
 export const canAsk = (): boolean => isTerminal(0) && isTerminal(2);
 
-export const canRedraw = (): boolean => isTerminal(2) && process.env.TERM !== 'dumb';
+const canRedraw = (): boolean => isTerminal(2) && process.env.TERM !== 'dumb';
 
 /** Writes to standard output, and ends the last line. Throws a `FileError` if any of it is lost. */
 export function print(text: string): void {

@@ -48,7 +48,7 @@ export const readOutput = async (problem: Problem, path?: string): Promise<Repor
 export const readText = async (path?: string): Promise<DecodedText> => decodeText(await readBytes(path));
 
 /** Without Node's streams, which take long to load: a solve's start-up counts against its time. */
-export function readBytes(path?: string): Promise<Uint8Array> {
+function readBytes(path?: string): Promise<Uint8Array> {
   let file: number | undefined;
   try {
     const bytes = readAll(path === undefined ? 0 : (file = openSync(path, 'r')));

@@ -4,6 +4,7 @@ import { existsSync, fstatSync, promises as fs, statSync, type BigIntStats } fro
 import { basename, dirname, join } from 'node:path';
 import { visible } from '../core/text/display';
 import { errorCode, isBusy, whenFree } from './fileErrors';
+import { unlessItFails } from './ifThere';
 import { fileError, type FileError } from './readFiles';
 
 type Content = string | Uint8Array;
@@ -38,10 +39,12 @@ export const isSameFile = (a: BigIntStats, b: BigIntStats): boolean => a.isFile(
 export function isStream(path: string): boolean {
   const existing = statOf(path);
   if (!existing) return false;
-  return !existing.isFile() || [1, 2].some((stream) => isSameFile(existing, fstatSync(stream, { bigint: true })));
+  // On Windows a process may have no standard streams.
+  const streams = [1, 2].map((stream) => unlessItFails(() => fstatSync(stream, { bigint: true })));
+  return !existing.isFile() || streams.some((stream) => stream && isSameFile(existing, stream));
 }
 
-/** Keeps the file's links and permissions. Throws a `FileError`. */
+/** Only for guard.ts. Keeps the file's links and permissions. Throws a `FileError`. */
 export async function writeUserFile(path: string, content: Content): Promise<void> {
   try {
     if (isStream(path)) await fs.writeFile(path, content);
