@@ -24,8 +24,7 @@ export interface Job extends Solve {
 
 export type Answered = Job & { answer: Answer };
 
-export const isWorthKeeping = (job: Job): job is Answered =>
-  !!job.answer && job.answer.score < (job.start?.score ?? Infinity);
+const isWorthKeeping = (job: Job): job is Answered => !!job.answer && job.answer.score < (job.start?.score ?? Infinity);
 
 /** Solves inputs in turn, and writes their answers without losing anything. */
 export class SolveToFiles {
