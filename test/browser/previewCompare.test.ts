@@ -28,6 +28,7 @@ describe('Compare in the layout preview', () => {
     assert.equal(editor.read(output), OUTPUT);
 
     await preview.button('Stop Comparing').click();
+    await counts(preview.find('.figure-other'), 0);
     await editor.command('eventHall.compare', { file: output }, 'best', { view: 'timeline' });
     await reads(preview.find('.timeline-view'), /out\/a\.txt.*Solver’s answer/);
   });

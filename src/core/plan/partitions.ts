@@ -133,12 +133,3 @@ export function partitionChanges(before: Partitions, after: Partitions, hallSize
   });
   return changes;
 }
-
-/** The partitions that stand on both days. */
-export function keptPartitions(before: Partitions, after: Partitions): Partitions {
-  const ends: number[] = [];
-  sweep(before, after, (from, to, wasThere, isThere) => {
-    if (wasThere && isThere) ends.push(from, to);
-  });
-  return Int32Array.from(ends);
-}

@@ -10,7 +10,7 @@ export const scoreCaption = ({ valid, score, errorCount }: Layout): string =>
   valid ? l10n.t('Score {0}', formatNumber(score)) : l10n.t('Invalid: {0}', errorsCaption(errorCount));
 
 /** The editor's name for a document that was never saved. It means nothing to whoever sees a picture. */
-export const isUntitledName = (name: string): boolean => /^Untitled-\d+$/.test(name);
+const isUntitledName = (name: string): boolean => /^Untitled-\d+$/.test(name);
 
 /** The input's name, or else its size. */
 export const inputCaption = ({ dayCount, bookingCount }: Problem, name?: string): string =>

@@ -1,7 +1,7 @@
 import type { Room } from '../../core/problem';
 import type { DayReport, Finding, Report, RoomReport } from '../../core/report/types';
 
-export type RoomLayout = Pick<RoomReport, 'room' | 'wellFormed' | 'overlaps'>;
+type RoomLayout = Pick<RoomReport, 'room' | 'wellFormed' | 'overlaps'>;
 
 export interface DayLayout extends Omit<DayReport, 'rooms'> {
   readonly rooms: readonly RoomLayout[];

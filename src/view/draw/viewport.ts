@@ -11,11 +11,11 @@ export interface Viewport {
 }
 
 /** At the deepest zoom one unit takes an eighth of the picture. */
-export const SMALLEST_SPAN = 8;
+const SMALLEST_SPAN = 8;
 
 export const wholeHall = (hallSize: number): Viewport => ({ top: 0, left: 0, span: hallSize });
 
-export const boundsOf = ({ top, left, span }: Viewport): Room => ({
+const boundsOf = ({ top, left, span }: Viewport): Room => ({
   top,
   left,
   bottom: top + span,
@@ -29,7 +29,7 @@ export function keptInHall(viewport: Viewport, hallSize: number): Viewport {
   return { top: clamp(viewport.top, 0, hallSize - span), left: clamp(viewport.left, 0, hallSize - span), span };
 }
 
-export const centreOf = ({ top, left, bottom, right }: Room): Point => ({
+const centreOf = ({ top, left, bottom, right }: Room): Point => ({
   i: (top + bottom) / 2,
   j: (left + right) / 2,
 });

@@ -60,7 +60,7 @@ export interface HallContent {
 }
 
 /** Stands in for the hall, and says why. */
-export interface MessageContent {
+interface MessageContent {
   readonly kind: 'message';
   readonly message: string;
   readonly unpaired: boolean;

@@ -112,7 +112,7 @@ export function Stage(props: StageProps): JSX.Element {
   };
   const column = (key: string, heading: JSX.Element | false, name: string, controls?: HallControls): JSX.Element => (
     <div
-      class={key === side ? 'hall-column.current' : 'hall-column'}
+      class={key === side ? 'hall-column current' : 'hall-column'}
       key={key}
       onPointerDown={() => showsBoth && update({ tab: key === 'other' ? key : 'hall' })}
     >

@@ -49,7 +49,7 @@ function viewItems({ content: { layout, other }, view, update }: HeaderProps): M
 /** One row: the figures, the one action that suits what is shown, and a menu with the rest. */
 export function Header(props: HeaderProps & { readonly children: ComponentChildren }): JSX.Element {
   const { content, locked, canRun, bars, view, children } = props;
-  const { layout, other, comparing, solve, record, unsolved, editable } = content;
+  const { layout, comparing, solve, record, unsolved, editable } = content;
   const busy = solve?.running ? l10n.t('Wait until the solve has ended, or cancel it.') : undefined;
   const item = (
     action: Action,
