@@ -111,6 +111,13 @@ describe('the layout preview', () => {
     await eventually(async () => assert.deepEqual(await activeTabs(), ['first.md', 'second.md']));
   });
 
+  it('leads from its rules to the manual, which opens beside it', async () => {
+    const { preview } = await openPreview(editor);
+    await preview.tab('Rules');
+    await preview.button('Read the rules in the manual, with an example').click();
+    await eventually(async () => assert.deepEqual(await activeTabs(), ['Preview problem.md', 'Layout out/a.txt']));
+  });
+
   it('says why a file is not for it', async () => {
     editor.write({ 'preview/notes.txt': 'Buy milk.\n' });
     await editor.command('eventHall.showPreview', { file: 'preview/notes.txt' });

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { describeOtherInput } from '../../core/files/outputRooms';
 import type { Plan, Problem } from '../../core/problem';
 import type { BestKnown } from '../../core/solving/bestKnown';
 import { formatPlan } from '../../core/text/format';
@@ -9,7 +10,7 @@ import { describePairing, inputName as nameOfInput } from '../documents/reasons'
 import type { Solve } from '../services/solveService';
 import { shortName } from '../ui/names';
 import { knownAnswers, readReport, usersInputOf, type Loaded, type LoadedPair, type Readers } from './pair';
-import { hashOf, type OtherSource, type PreviewSource } from './source';
+import type { OtherSource, PreviewSource } from './source';
 
 /** What the yardstick knows about the pair's input. Nothing when it will find no answer. */
 export type Known = BestKnown | 'searching' | undefined;
@@ -32,12 +33,12 @@ async function otherLayout(readers: Readers, pair: LoadedPair, other: OtherSourc
   const known = (await knownAnswers(readers, pair)).find(({ name }) => name === other.name);
   const uri = known?.uri ?? (other.uri ? vscode.Uri.parse(other.uri) : undefined);
   const name = other.name ?? (uri ? shortName(uri) : vscode.l10n.t('Bundled solver'));
-  const whyNot = uri && !known && (await readers.documents.whyNotAnswer(uri, pair.inputUri));
+  const text = other.text ?? '';
+  const whyNot = uri
+    ? !known && (await readers.documents.whyNotAnswer(uri, pair.inputUri))
+    : describeOtherInput(pair.problem, text);
   if (whyNot) return vscode.l10n.t('Not compared. {0}', whyNot);
-  if (!uri && other.inputHash && other.inputHash !== hashOf(pair.problem)) {
-    return vscode.l10n.t('Not compared with {0}: that answer is for another input.', name);
-  }
-  const report = uri ? await readReport(pair.problem, uri) : reportOutput(pair.problem, other.text ?? '');
+  const report = uri ? await readReport(pair.problem, uri) : reportOutput(pair.problem, text);
   return typeof report === 'string' ? report : layoutOf(name, report);
 }
 

@@ -14,7 +14,8 @@ import { contentOf } from './content';
 import { loadPair, subjectOf, usersInputOf, type Loaded, type LoadedPair, type Readers } from './pair';
 import { answerRequest } from './requests';
 import { SOURCE_VERSION, type OtherSource, type PreviewSource, type StoredSource } from './source';
-import { dayInText, placeOfCursor, scrollToDay } from './textLinks';
+import { dayInText } from './textLinks';
+import { TextSync } from './textSync';
 
 /** Better answers come faster than an eye can follow. */
 const SOLVE_REFRESH_MS = 150;
@@ -43,15 +44,12 @@ export class PreviewPanel {
   pair?: LoadedPair;
   source: PreviewSource;
   locked: boolean;
+  text = new TextSync(this);
   private readonly yardstick: Viewer;
   private visit: number;
   /** Goes to the page with the next content, since it may be about a file that the page does not have yet. */
   private wanted?: WantedView;
-  private cursor?: HallSelection;
   private refreshes = 0;
-  /** The day that the text was sent to. Until it is there, its scrolling is ours and not the user's. */
-  private scrollingTo?: number;
-  private undosUnderWay = 0;
   private watched: vscode.Disposable[] = [];
   private solveTimer?: ReturnType<typeof setTimeout>;
 
@@ -118,16 +116,22 @@ export class PreviewPanel {
   turnTo(source: PreviewSource, pair?: LoadedPair): void {
     this.visit++;
     this.pair = pair;
-    this.view = this.cursor = this.scrollingTo = undefined;
+    this.view = undefined;
+    this.text = new TextSync(this);
     const day = pair && dayInText(pair);
     this.wanted = day === undefined ? undefined : { day };
     this.show(source);
   }
 
+  /** Shows at once what the user has chosen in the text. */
+  select(selection: HallSelection): void {
+    this.channel.send({ kind: 'select', selection, visit: this.visit });
+  }
+
   /** Turns the page to a day or a tab. */
   want(wanted: WantedView): void {
     this.wanted = { ...this.wanted, ...wanted };
-    if (wanted.day !== undefined) this.bringTextTo(wanted.day);
+    if (wanted.day !== undefined) this.text.reveal(wanted.day);
     this.refresh();
   }
 
@@ -161,7 +165,8 @@ export class PreviewPanel {
       const loaded = await this.load();
       if (isStale()) return;
       if (loaded.kind === 'pair') {
-        this.followTyping(loaded);
+        const typed = this.text.placeTypedIn(loaded);
+        if (typed) this.wanted = { ...this.wanted, ...typed };
         this.remember(loaded);
       }
       const { source, locked, visit } = this;
@@ -182,33 +187,6 @@ export class PreviewPanel {
   onFileChange(uri: vscode.Uri): void {
     // An input does not know its output until there is one.
     if (!this.pair?.output || this.involves(uri)) this.refresh();
-  }
-
-  onCursor({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
-    const selection = this.pair && placeOfCursor(this.pair, textEditor);
-    if (!selection) return;
-    // An edit that only nudges the cursor, such as a dragged partition, must not take the view to another day.
-    const { Mouse, Keyboard, Command } = vscode.TextEditorSelectionChangeKind;
-    const moved = selection.day !== this.cursor?.day || selection.booking !== this.cursor?.booking;
-    const isWanted = kind === Mouse || kind === Keyboard || (kind === Command && moved && !this.panel.active);
-    this.cursor = selection;
-    if (!this.channel.isVisible || !isWanted || this.undosUnderWay > 0) return;
-    this.channel.send({ kind: 'select', selection, visit: this.visit });
-  }
-
-  onScroll({ textEditor }: vscode.TextEditorVisibleRangesChangeEvent): void {
-    if (!this.pair || !this.view || this.undosUnderWay > 0 || !this.isAbout(textEditor.document.uri)) return;
-    const day = dayInText(this.pair, this.scrollingTo ?? this.view.day);
-    if (day === undefined) this.scrollingTo = undefined;
-    else if (this.scrollingTo === undefined)
-      this.channel.send({ kind: 'select', selection: { day }, visit: this.visit });
-  }
-
-  /** A text that has just come into sight goes to the preview's day, unless it was opened at a place of its own. */
-  onTextShown({ document, selection }: vscode.TextEditor): void {
-    const isOwn = this.channel.isVisible && this.isAbout(document.uri);
-    if (isOwn) this.scrollingTo = undefined;
-    if (isOwn && this.view && selection.active.line === 0) this.scrollText(this.view.day);
   }
 
   onSolveAdvance({ inputUri, problem }: Solve): void {
@@ -234,33 +212,6 @@ export class PreviewPanel {
     this.channel.send({ kind: 'progress', bars: this.services.solving.bars.all });
   }
 
-  /** Scrolls the text only if the day is not in sight there. */
-  private bringTextTo(day: number): void {
-    if (this.pair && dayInText(this.pair, day) !== undefined) this.scrollText(day);
-  }
-
-  private scrollText(day: number): void {
-    if (!this.pair) return;
-    if (this.scrollingTo !== undefined || dayInText(this.pair, day) !== undefined) this.scrollingTo = day;
-    scrollToDay(this.pair, day);
-  }
-
-  /** An undo takes the text to where its cursor once was, which says nothing of the day that the user wants. */
-  private async keepingDay(undo: () => Promise<unknown>): Promise<void> {
-    this.undosUnderWay++;
-    await undo().finally(() => this.undosUnderWay--);
-    if (this.day !== undefined) this.bringTextTo(this.day);
-  }
-
-  /** The cursor moves before its text has been read, and so may then be past the last room that is known. */
-  private followTyping(now: LoadedPair): void {
-    const [before, after] = [this.pair?.output, now.output];
-    const editor = vscode.window.activeTextEditor;
-    const isTyped = before && after && before.version !== after.version && (before.report.next ?? after.report.next);
-    const place = isTyped && editor && isSame(editor.document.uri, after.uri) && placeOfCursor(now, editor);
-    if (place) this.wanted = { ...this.wanted, ...place };
-  }
-
   private remember(pair: LoadedPair): void {
     this.pair = pair;
     this.source = {
@@ -284,12 +235,12 @@ export class PreviewPanel {
         return this.services.solving.bars.cancel(message.id);
       case 'view':
         this.view = message.view;
-        return message.scrollsText ? this.scrollText(message.view.day) : undefined;
+        return message.scrollsText ? this.text.scrollTo(message.view.day) : undefined;
       case 'toggleLock':
         return this.owner.toggleLock(this);
       case 'undo':
       case 'redo':
-        return this.keepingDay(() => answerRequest(this, message));
+        return this.text.keepingDay(() => answerRequest(this, message));
       case 'picture':
         return;
       default:

@@ -74,10 +74,13 @@ export class Previews {
         this.activeFile = editor.document.uri;
         void this.follow(editor.document.uri);
       }),
-      vscode.window.onDidChangeTextEditorSelection((event) => this.open.forEach((preview) => preview.onCursor(event))),
-      vscode.window.onDidChangeTextEditorVisibleRanges((event) => this.open.forEach((each) => each.onScroll(event))),
+      vscode.window.onDidChangeTextEditorSelection((event) => this.open.forEach(({ text }) => text.onCursor(event))),
+      vscode.window.onDidChangeTextEditorVisibleRanges((event) =>
+        this.open.forEach(({ text }) => text.onScroll(event)),
+      ),
       vscode.window.onDidChangeVisibleTextEditors((texts) => {
-        for (const text of texts) if (!visibleTexts.includes(text)) this.open.forEach((each) => each.onTextShown(text));
+        for (const text of texts)
+          if (!visibleTexts.includes(text)) this.open.forEach((each) => each.text.onTextShown(text));
         visibleTexts = texts;
       }),
       vscode.workspace.onDidRenameFiles((event) => this.followRenames(event)),

@@ -1,8 +1,3 @@
-import { sha256 } from '@noble/hashes/sha2';
-import { bytesToHex } from '@noble/hashes/utils';
-import { formatProblem } from '../../core/text/format';
-import type { Problem } from '../../core/problem';
-
 /** Version 1 had a panel for each file, and so no `locked`. */
 export const SOURCE_VERSION = 2;
 
@@ -12,11 +7,7 @@ export interface OtherSource {
   readonly uri?: string;
   readonly name?: string;
   readonly text?: string;
-  /** Of the input that `text` answers. */
-  readonly inputHash?: string;
 }
-
-export const hashOf = (problem: Problem): string => bytesToHex(sha256(formatProblem(problem)));
 
 /** What a preview shows. Plain data, which the webview keeps across a window reload. */
 export interface PreviewSource {
