@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cliScript } from '../../../support/paths';
 import { idAt, recordAt, recordsOf, runOf } from '../../../support/madeUpRuns';
-import { contestant, easyInput, smallInputs, useWorkspaces } from '../../../support/runs';
+import { contestant, easyInput, useWorkspaces } from '../../../support/runs';
 
 describe('event-hall runs', () => {
   const workspaceWith = useWorkspaces();
