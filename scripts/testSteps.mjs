@@ -58,6 +58,7 @@ export function sourceChecks({ cached = false } = {}) {
   });
   return [
     { title: 'ESLint', args: [...LEAN_GC, 'node_modules/eslint/bin/eslint.js', '--max-warnings=0', ...cache, '.'] },
+    { title: 'knip', args: ['node_modules/knip/bin/knip.js', '--no-progress'] },
     { title: 'Format', args: ['node_modules/oxfmt/bin/oxfmt', '--check'] },
     ...['.', 'src/core', 'src/solver', 'src/view', 'src/runs/page', 'tsconfig.browser.json'].map(types),
   ];

@@ -34,7 +34,7 @@ async function main(names: string[]) {
       await SCENES[name](editor);
       await editor.command('notifications.clearAll');
       await editor.page.waitForTimeout(SETTLE_MS);
-      const path = join(root, `media/screenshots/${name}.png`);
+      const path = join(root, `docs/pictures/${name}.png`);
       await editor.screenshot(path);
       shrink(path);
       console.log(path);

@@ -19,9 +19,9 @@ describe('the VSIX', () => {
 
   it('is under 1 MB', () => assert.ok(statSync(vsixPath).size < 1_000_000));
 
-  it('holds only what runs', () => {
+  it('holds only what runs, and the manual', () => {
     const wanted =
-      /^(package(\.nls.*)?\.json|LICENSE\.txt|readme\.md|dist\/(web\/)?\w[\w-]*\.(js|css|wasm|txt)|l10n\/.*|examples\/in\/.*|media\/(icon\.png|walkthrough\/.*))$/;
+      /^(package(\.nls.*)?\.json|LICENSE\.txt|(readme|changelog)\.md|docs\/.*|dist\/(web\/)?\w[\w-]*\.(js|css|wasm|txt)|l10n\/.*|examples\/in\/.*|media\/(icon\.png|walkthrough\/.*))$/;
     assert.deepEqual(
       files.filter((file) => !wanted.test(file) || [manifest.bin['event-hall'], 'dist/main.js'].includes(file)),
       [],
@@ -37,6 +37,9 @@ describe('the VSIX', () => {
       ...pictures,
       ...['features.js', 'worker.js', 'kernel.wasm', 'launcher.js', 'web/worker.js'].map((name) => `dist/${name}`),
       'dist/third-party-notices.txt',
+      'changelog.md',
+      'docs/README.md',
+      ...readdirSync(join(root, 'docs/pictures')).map((name) => `docs/pictures/${name}`),
     ];
     assert.deepEqual(
       needed.filter((file) => !files.includes(file)),
