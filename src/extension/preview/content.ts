@@ -76,10 +76,15 @@ export async function contentOf(
   const bestLayout = (): Layout | undefined =>
     typeof known === 'object' && typeof best === 'object' ? layoutOfPlan(best.name, problem, known.plan) : undefined;
   const layout = output ? ownLayout(loaded, source) : bestLayout();
-  const other =
-    layout && source.other && (source.other.isBest ? bestLayout() : await otherLayout(readers, loaded, source.other));
+  const noBest = vscode.l10n.t(
+    'No best known answer was found for this input. Improve This Output can search for one.',
+  );
+  const compared = async (other: OtherSource): Promise<Layout | string | undefined> =>
+    !other.isBest ? otherLayout(readers, loaded, other) : known ? bestLayout() : noBest;
+  const other = layout && source.other && (await compared(source.other));
+  const lastSolve = layout && solve?.answer?.score === layout.score ? solve : undefined;
   // A curve that fell stays after the solve, for as long as it leads to what is shown.
-  const ledHere = progress && progress.scores.length > 1 && solve.answer?.score === layout?.score;
+  const ledHere = lastSolve && progress && progress.scores.length > 1;
   return {
     kind: 'hall',
     inputName,
@@ -90,7 +95,7 @@ export async function contentOf(
     comparing: !!layout && !!source.other,
     best,
     other: typeof other === 'string' ? undefined : other,
-    notice: loaded.notice ?? (typeof other === 'string' ? other : undefined),
+    notice: loaded.notice ?? (typeof other === 'string' ? other : lastSolve?.warning),
     solve: ledHere || progress?.running ? progress : undefined,
     record,
     editable: !!output && !isReadOnly && !progress?.running,
