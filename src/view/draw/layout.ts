@@ -35,7 +35,8 @@ export function layoutOf(name: string, report: Report): Layout {
 }
 
 /** Nothing is wrong with it but that it ends early, as while it is being typed. */
-export const isUnfinished = ({ next, errorCount }: Layout): boolean => next !== undefined && errorCount === 1;
+export const isUnfinished = ({ next, errorCount }: Pick<Layout, 'next' | 'errorCount'>): boolean =>
+  next !== undefined && errorCount === 1;
 
 /** Absent when this day or the one before is invalid. */
 export function dayCost({ shortfallCost, partitionCost }: DayLayout): number | undefined {
