@@ -100,13 +100,13 @@ describe('the layout preview', () => {
     await editor.open(`${folder}/in/a.txt`, 2);
     await editor.focusPanel('Layout');
     await preview.clickAt(600, 600);
-    await counts(editor.page.locator('.editor-group-container.locked'), 1);
+    await counts(editor.page.locator('.editor-actions [aria-label^="Unlock Group"]'), 1);
     await clickInExplorer('first.md');
     await eventually(async () => assert.deepEqual(await activeTabs(), ['first.md', 'Layout out/a.txt']));
 
     await editor.focusPanel('Layout');
     await editor.command('workbench.action.closeActiveEditor');
-    await counts(editor.page.locator('.editor-group-container.locked'), 0);
+    await counts(editor.page.locator('.editor-actions [aria-label^="Unlock Group"]'), 0);
     await clickInExplorer('second.md');
     await eventually(async () => assert.deepEqual(await activeTabs(), ['first.md', 'second.md']));
   });
