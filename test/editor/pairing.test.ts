@@ -96,6 +96,25 @@ describe('an output and its input', () => {
     await expectInput(document, file('in/new.txt'), BY_CONTENT);
   });
 
+  it('takes lines that are pasted over the whole text for a rewrite, unlike typed ones', async () => {
+    const [own, absent] = [newCase(), newCase()];
+    const file = workspaceWith({ 'in/a.txt': own.input, 'out.txt': own.output });
+    const document = await show(file('out.txt'));
+    await expectInput(document, file('in/a.txt'), BY_CONTENT);
+    const replaceAll = (text) =>
+      vscode.window.activeTextEditor.edit((edit) => edit.replace(new vscode.Range(0, 0, document.lineCount, 0), text));
+    await replaceAll('0 0 1 1000');
+    await eventually(() => assert.ok(hasProblem(document, 'too-few-rooms')));
+    await expectInput(document, file('in/a.txt'), BY_CONTENT);
+
+    await replaceAll(firstLines(absent.output, 5));
+    const guess = nameOf(file('in/a.txt'));
+    await expectLenses(document, `$(warning) Only a guess: ${guess}`, SELECT, `Use ${guess}`);
+    await expectProblems(document, []);
+    await replaceAll(own.output);
+    await expectInput(document, file('in/a.txt'), BY_CONTENT);
+  });
+
   it('has only a note and a quick fix if it fits another input than that of its name', async () => {
     const [named, real] = [newCase(), newCase()];
     const file = workspaceWith({ 'in/0.txt': named.input, 'in/1.txt': real.input, 'out/0.txt': real.output });

@@ -59,9 +59,11 @@ export class DocumentStore implements vscode.Disposable {
       this.analysed,
       this.pairedAgain,
       workspace.onDidOpenTextDocument(({ uri }) => this.refreshNow(uri)),
-      workspace.onDidChangeTextDocument(({ document: { uri }, contentChanges }) => {
+      workspace.onDidChangeTextDocument((event) => {
         // Our own log is a document too.
-        if (contentChanges.length > 0 && uri.scheme !== 'output') this.touch(uri);
+        if (event.contentChanges.length === 0 || event.document.uri.scheme === 'output') return;
+        this.workspace.noteChange(event);
+        this.touch(event.document.uri);
       }),
       workspace.onDidSaveTextDocument(({ uri }) => this.written(uri)),
       workspace.onDidCloseTextDocument((document) => this.closed(document)),

@@ -17,7 +17,7 @@ export class FileText {
 
   constructor(
     readonly text: string,
-    /** Present when the text is that of an open document. `edited` tells that it did not come from the disk. */
+    /** Present when the text is that of an open document. `edited` tells that the user made it from the text before. */
     readonly open?: { readonly version: number; readonly edited: boolean; readonly formerRole?: Role },
   ) {}
 

@@ -60,6 +60,8 @@ export class Workspace {
   /** The keys of files that do not look like inputs, but that the user has had read as such. */
   readonly unusualInputs = new Set<string>();
   private readonly open = new WeakMap<vscode.TextDocument, FileText>();
+  /** The last version of a document whose whole text came in one piece. */
+  private readonly pastedVersions = new WeakMap<vscode.TextDocument, number>();
   private readonly saved = new LRUCache<string, { stamp: string; content: Promise<Saved> }>({ max: FILES_KEPT });
 
   constructor(private readonly localDisk?: LocalDisk) {
@@ -115,6 +117,14 @@ export class Workspace {
     this.catalogue.forget(pathOf(uri));
   }
 
+  /** Lines that are pasted over the whole text are no edit of it: like a rewrite on disk, they may answer any input. */
+  noteChange({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    const pieces = contentChanges.map(({ text }) => text.trim());
+    if (pieces.some((piece) => piece.includes('\n') && piece === document.getText().trim())) {
+      this.pastedVersions.set(document, document.version);
+    }
+  }
+
   private async readIfInput(uri: vscode.Uri): Promise<InputReport | undefined> {
     const file = await this.read(uri);
     return 'cause' in file || this.roleOf(uri, file) !== 'input' ? undefined : file.asInput(await this.encodingOf(uri));
@@ -133,12 +143,13 @@ export class Workspace {
   }
 
   private readOpen(document: vscode.TextDocument): FileText {
-    const { version, isDirty: edited } = document;
+    const { version, isDirty } = document;
     const former = this.open.get(document);
     if (former?.open?.version === version) return former;
     const text = document.getText();
     // An emptied scratch document is about to be used for something else.
     const formerRole = text === '' && isUntitled(document.uri) ? undefined : former?.role;
+    const edited = isDirty && this.pastedVersions.get(document) !== version;
     const file = new FileText(text, { version, edited, formerRole });
     this.open.set(document, file);
     return file;

@@ -75,7 +75,7 @@ export function open(uri, text = readFileSync(uri.fsPath, 'utf8')) {
   const change = (newText, isDirty) => {
     text = newText;
     Object.assign(document, { isDirty, version: document.version + 1 });
-    events.change.fire({ document, contentChanges: [{}] });
+    events.change.fire({ document, contentChanges: [{ text: '' }] });
   };
   const document = {
     uri,
