@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { eventually } from '../support/eventually';
 import { closeEditors, replaceText, workspaceWith } from '../support/host';
+import { caseOf } from '../support/pairingCases';
 import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../support/sampleFiles';
 import { INPUT, poorAnswerTo, scoreOf, TIGHT_INPUT } from '../support/solveCases';
 
@@ -83,6 +84,16 @@ describe('what the editor replaces', () => {
     await replaceText(input, TIGHT_INPUT);
     assert.deepEqual(await recover(uri('out.txt'), score), [score]);
     assert.equal(read(uri('out.txt')), first);
+  });
+
+  it('is scored against the input that it had, though the file answers another by now', async () => {
+    const [first, second] = [8100, 8101].map((seed) => caseOf(seed, { D: 6, N: 11 }));
+    const uri = workspaceWith({ 'in/a.txt': first.input, 'in/b.txt': second.input, 'out.txt': first.output });
+    const { document } = await vscode.window.showTextDocument(uri('out.txt'));
+    await executeCommand('eventHall.tidy', document.uri);
+    await replaceText(document, second.output);
+    await document.save();
+    assert.deepEqual(await recover(document.uri), [`score ${shownScore(first.input, first.output)}`]);
   });
 
   it('is kept by Recover too, which may replace unsaved edits', async () => {

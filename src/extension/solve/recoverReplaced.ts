@@ -19,22 +19,25 @@ export type Recoverable = vscode.QuickPickItem & { readonly run?: () => Promise<
 const READ_AT_ONCE = 8;
 const { fs } = vscode.workspace;
 
-async function inputOf(documents: DocumentStore, { uri, inputUri }: ReplacedFile): Promise<vscode.Uri | undefined> {
+/** The file's input now, and the one that it had. They differ for a file such as `out.txt`, which answers many in turn. */
+async function inputsOf(documents: DocumentStore, { uri, inputUri }: ReplacedFile): Promise<vscode.Uri[]> {
   const now = isUntitled(uri) ? undefined : await documents.analyse(uri);
-  return now?.kind === 'output' ? now.inputUri : inputUri;
+  return [now?.kind === 'output' ? now.inputUri : undefined, inputUri].flatMap((each) => each ?? []);
 }
 
 /** The score that the file would have if it came back now. Nothing for a file that is no output. */
 async function describeScore(documents: DocumentStore, file: ReplacedFile): Promise<string | undefined> {
-  const inputUri = await inputOf(documents, file);
-  if (!inputUri) return undefined;
-  const [input, bytes] = await Promise.all([documents.workspace.readInput(inputUri), fs.readFile(file.copy)]);
-  const { text, encoding } = decodeText(bytes);
-  const problem = 'problem' in input ? input.problem : undefined;
-  const report = problem && !describeOtherInput(problem, text) ? reportOutput(problem, text, { encoding }) : undefined;
-  if (report?.valid) return vscode.l10n.t('score {0}', groupDigits(report.score));
+  const inputUris = (await inputsOf(documents, file)).reverse();
+  if (inputUris.length === 0) return undefined;
+  const { text, encoding } = decodeText(await fs.readFile(file.copy));
+  for (const inputUri of inputUris) {
+    const input = await documents.workspace.readInput(inputUri);
+    if ('cause' in input || !input.problem || describeOtherInput(input.problem, text)) continue;
+    const { valid, score } = reportOutput(input.problem, text, { encoding });
+    if (valid) return vscode.l10n.t('score {0}', groupDigits(score));
+  }
   if (file.writtenScore) return vscode.l10n.t('score {0} for the input as it was then', groupDigits(file.writtenScore));
-  return vscode.l10n.t('no valid answer to {0}', plainText(shortName(inputUri)));
+  return vscode.l10n.t('no valid answer to {0}', plainText(shortName(inputUris[0])));
 }
 
 async function restore({ context, documents }: Services, file: ReplacedFile): Promise<void> {
@@ -48,7 +51,7 @@ async function restore({ context, documents }: Services, file: ReplacedFile): Pr
   // As an open document, the file can be undone, and the editor can refuse it as read-only.
   await Promise.allSettled([vscode.workspace.openTextDocument(uri)]);
   try {
-    await replaceFile(context, uri, content, { inputUri: await inputOf(documents, file) });
+    await replaceFile(context, uri, content, { inputUri: (await inputsOf(documents, file)).at(0) });
   } catch (error) {
     throw new Error(vscode.l10n.t('{0} cannot be brought back. {1}', shortName(uri), messageOf(error)), {
       cause: error,
@@ -61,7 +64,7 @@ async function restore({ context, documents }: Services, file: ReplacedFile): Pr
 export async function replacedItems(services: Services): Promise<Recoverable[]> {
   const itemOf = async (file: ReplacedFile): Promise<Recoverable> => {
     const score = await describeScore(services.documents, file).catch(() => undefined);
-    const time = vscode.l10n.t('as it was until {0}', new Date(file.time).toLocaleString(vscode.env.language));
+    const time = vscode.l10n.t('replaced {0}', new Date(file.time).toLocaleString(vscode.env.language));
     return {
       label: plainText(shortName(file.uri)),
       description: score ? `${score} · ${time}` : time,
