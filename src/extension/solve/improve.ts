@@ -5,12 +5,12 @@ import { isSame, isUntitled, openDocumentOf } from '../documents/files';
 import { describeFinding, firstError } from '../documents/reasons';
 import { usersInputOf, type LoadedPair } from '../preview/pair';
 import { shortName } from '../ui/names';
-import { commandAction, notify, type Action } from '../ui/notify';
+import { commandAction, notify } from '../ui/notify';
 import { goToFinding } from '../ui/targets';
 import { isWritable } from './outputs';
 import { offerKept } from './recover';
 import {
-  improveAction,
+  announce,
   isPreviewed,
   isWritten,
   previewAction,
@@ -48,16 +48,12 @@ export async function improve(tools: SolveTools, pair: LoadedPair): Promise<void
   await tools.solveToFiles.run([job], { title: vscode.l10n.t('Improving {0}', shortName(uri)) });
   if (!job.answer) return;
   const gain = describeGain(report.score, job.answer.score);
-  const tell = (message: string, outputUri: vscode.Uri, ...actions: Action[]): void =>
-    job.warning
-      ? notify('warning', `${message} ${job.warning}`, improveAction(outputUri))
-      : notify('info', message, ...actions);
-  if (job.answer.score >= report.score) return tell(gain, uri);
+  if (job.answer.score >= report.score) return announce(job, gain, uri);
   if (!isWritten(job)) return offerKept(tools, [job]);
   const isInPlace = isSame(job.outputUri, job.place ?? uri);
   // The preview shows both scores, and a message would cover its bill.
-  if (isInPlace && isPreviewed(tools, job) && !job.warning) return;
+  if (isInPlace && isPreviewed(tools, job)) return;
   if (!isInPlace) await showBeside(tools, job.place ?? job.inputUri, job.outputUri);
   const message = vscode.l10n.t('{0} The answer is in {1}.', gain, shortName(job.outputUri));
-  tell(message, job.outputUri, previewAction(job.outputUri));
+  announce(job, message, job.outputUri, previewAction(job.outputUri));
 }

@@ -55,9 +55,14 @@ export async function showResults(tools: SolveTools, jobs: readonly Job[]): Prom
     notify('warning', vscode.l10n.t('{0} Its input, {1}, is no longer there.', message, shortName(first.inputUri)));
   } else if (await inputChanged(tools, first)) {
     notify('warning', vscode.l10n.t('{0} It is for the input as it was before your last change.', message));
-  } else if (first.warning) {
-    notify('warning', `${message} ${first.warning}`, improveAction(first.outputUri));
-  } else if (!isShown) notify('info', message, previewAction(first.outputUri));
+  } else if (!isShown) announce(first, message, first.outputUri, previewAction(first.outputUri));
+}
+
+/** For an answer that no preview shows. A preview has the warning of a weak answer itself, and offers Improve. */
+export function announce({ warning }: Job, message: string, outputUri: vscode.Uri, ...actions: Action[]): void {
+  if (!warning) return notify('info', message, ...actions);
+  const improve = commandAction(vscode.l10n.t('Improve This Output'), 'eventHall.improve', outputUri);
+  notify('warning', `${message} ${warning}`, improve);
 }
 
 /** A copy from Keep Both is news even beside a preview, because the preview may go on showing the old output. */
@@ -66,9 +71,6 @@ export const isPreviewed = ({ previews }: SolveTools, { inputUri, isCopy }: Writ
 
 export const previewAction = (outputUri: vscode.Uri): Action =>
   commandAction(vscode.l10n.t('Open Layout Preview'), 'eventHall.showPreview', outputUri);
-
-export const improveAction = (outputUri: vscode.Uri): Action =>
-  commandAction(vscode.l10n.t('Improve This Output'), 'eventHall.improve', outputUri);
 
 export async function inputChanged({ documents }: SolveTools, { inputUri, problem }: Job): Promise<boolean> {
   const now = await documents.readInput(inputUri);
