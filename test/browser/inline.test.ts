@@ -38,6 +38,19 @@ describe('an output on the screen', () => {
     await editor.page.locator('.squiggly-error').nth(1).waitFor();
   });
 
+  it('counts the rooms of an output that is being typed, and calls that no error', async () => {
+    editor.write({ 'inline/in/begun.txt': SAMPLE_INPUT, 'inline/out/begun.txt': '' });
+    await editor.open('inline/out/begun.txt');
+    await expectStatus('0 of 25 rooms');
+    await editor.text().click();
+    await editor.page.keyboard.type('0 0 100 1000\n100 0');
+    await expectStatus('1 of 25 rooms');
+    await editor
+      .text()
+      .getByText(/^\s{2,}day\s0,\sbooking\s1/)
+      .waitFor();
+  });
+
   it('draws hints and breadcrumbs, and a CodeLens opens its day in the preview', async () => {
     await openOutput('lens.txt');
     await editor

@@ -1,7 +1,7 @@
 // An output's rooms as inlay hints, hovers and links to their bookings.
 import * as vscode from 'vscode';
 import { missingArea, SHORTFALL_RATE } from '../../core/plan/cost';
-import { roomArea, type Room } from '../../core/problem';
+import { roomArea, type Problem, type Room } from '../../core/problem';
 import { sharesOf, type Share } from '../../core/report/lineCosts';
 import type { NextRoom, Report } from '../../core/report/types';
 import { describeWithAmount } from '../../core/savings/wording';
@@ -39,6 +39,12 @@ function describeCost(output: OutputAnalysis, placed: PlacedRoom): string | unde
 const hintAt = (position: vscode.Position, label: string): vscode.InlayHint =>
   Object.assign(new vscode.InlayHint(position, label), { paddingLeft: true });
 
+/** The spaces that bring a hint to the column after the widest room. */
+function paddingAfter(end: vscode.Position, { hallSize }: Problem): string {
+  const widest = formatRoom({ top: hallSize - 1, left: hallSize - 1, bottom: hallSize, right: hallSize }).length;
+  return ' '.repeat(Math.max(0, widest - end.character) + 1);
+}
+
 function nextHint(
   { problem, report }: OutputAnalysis,
   next: NextRoom,
@@ -53,7 +59,8 @@ function nextHint(
   );
   const place = typingPlace(next, document);
   const followsRoom = roomsOnLines(report, place.line, place.line).length > 0;
-  return hintAt(place, followsRoom ? vscode.l10n.t('next: {0}', words) : words);
+  if (followsRoom) return hintAt(place, vscode.l10n.t('next: {0}', words));
+  return hintAt(place, place.character > 0 ? paddingAfter(place, problem) + words : words);
 }
 
 /** Each line has its booking and, if it has one, its cost. They stand in one column. The hover has the rest. */
@@ -63,12 +70,9 @@ export function roomHints(
   document: vscode.TextDocument,
 ): vscode.InlayHint[] {
   const { report, problem } = output;
-  const { hallSize } = problem;
-  const widest = formatRoom({ top: hallSize - 1, left: hallSize - 1, bottom: hallSize, right: hallSize }).length;
   const hints = roomsOnLines(report, range.start.line, range.end.line).map((placed) => {
     const { end } = rangeOf(placed.written.span);
-    const padding = ' '.repeat(Math.max(0, widest - end.character));
-    return hintAt(end, `${padding} #${placed.booking} ${describeCost(output, placed) ?? ''}`.trimEnd());
+    return hintAt(end, `${paddingAfter(end, problem)}#${placed.booking} ${describeCost(output, placed) ?? ''}`.trimEnd());
   });
   const next = report.next && nextHint(output, report.next, document);
   return next && range.contains(next.position) ? [...hints, next] : hints;

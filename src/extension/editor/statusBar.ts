@@ -5,6 +5,7 @@ import type { Report } from '../../core/report/types';
 import { groupDigits, visible } from '../../core/text/display';
 import { formatChange } from '../../view/common/numbers';
 import { errorsCaption } from '../../view/draw/captions';
+import { isUnfinished } from '../../view/draw/layout';
 import type { OutputAnalysis } from '../documents/analysis';
 import type { DocumentStore } from '../documents/documentStore';
 import { readFile } from '../documents/files';
@@ -44,8 +45,10 @@ export class StatusBar implements vscode.Disposable {
     this.showSaving(analysis?.kind === 'output' ? avoidableIn(document!, analysis, onFound)?.total : undefined);
     if (analysis?.kind === 'output') {
       const { report } = analysis;
-      const icon = report.valid ? 'layout' : 'error';
-      this.show(icon, statusText(report, saved), statusTooltip(analysis, saved), 'eventHall.showPreview');
+      const progress = describeUnfinished(analysis);
+      const icon = report.valid || progress ? 'layout' : 'error';
+      const tooltip = statusTooltip(analysis, progress ? undefined : saved);
+      this.show(icon, progress ?? statusText(report, saved), tooltip, 'eventHall.showPreview');
     } else if (analysis?.kind === 'unpaired') {
       this.show('link', vscode.l10n.t('Select Input File…'), analysis.reason, 'eventHall.selectInput');
     } else this.item.hide();
@@ -93,6 +96,13 @@ export class StatusBar implements vscode.Disposable {
 }
 
 const escapeMarkdown = (text: string): string => visible(text).replace(/[!-/:-@[-`{-~]/g, '\\$&');
+
+/** An output that is being typed has done nothing wrong yet. */
+function describeUnfinished({ problem: { dayCount, bookingCount }, report }: OutputAnalysis): string | undefined {
+  if (!report.next || !isUnfinished(report)) return undefined;
+  const written = report.next.day * bookingCount + report.next.booking;
+  return vscode.l10n.t('{0} of {1} rooms', groupDigits(written), groupDigits(dayCount * bookingCount));
+}
 
 /** `saved` is the report of the file on disk, while the open text differs from it. */
 function statusText(report: Report, saved?: Report): string {
