@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
+import { eventually } from '../support/eventually';
 import { PreviewPage } from '../support/preview';
+import { contestant, contestantPids, easyInput } from '../support/runs';
 import { sharedEditor } from '../support/sharedEditor';
 import { INPUT, poorAnswerTo } from '../support/solveCases';
 
@@ -37,5 +39,38 @@ describe('the distance to the best known answer', () => {
     await editor.open('refined/out.txt');
     await editor.statusItem(/^\s*[\d,]+× the best known/).click();
     await new PreviewPage(editor.page, editor.webview()).tab('Why');
+  });
+
+  describe("while the user's program is being timed", () => {
+    const removeRuns = () =>
+      ['.event-hall', 'pids'].forEach((name) => rmSync(editor.path(name), { recursive: true, force: true }));
+    before(async () => {
+      removeRuns();
+      // The program waits until the folder `pids` has a second file.
+      await editor.configure({ 'eventHall.solverCommand': contestant('meeting', '2'), 'eventHall.timeLimit': 30 });
+    });
+    after(async () => {
+      await editor.configure({ 'eventHall.solverCommand': null, 'eventHall.timeLimit': 0.3 });
+      removeRuns();
+    });
+
+    it('is not searched for until the program has ended', async () => {
+      const input = '10 2 2\n19 69\n29 59\n';
+      editor.write({ 'timed/in.txt': easyInput(0), 'waiting/in.txt': input, 'waiting/out.txt': MOVING_BANDS });
+      const running = editor.command('eventHall.runCase', { file: 'timed/in.txt' });
+      await eventually(() => assert.equal(contestantPids(editor.folder).length, 1));
+      await editor.open('waiting/out.txt');
+      await editor.statusItem('Score 21').waitFor();
+      // Several times what the quick search takes.
+      await editor.page.waitForTimeout(1500);
+      assert.equal(await editor.statusItem('best known').count(), 0);
+
+      editor.write({ [`pids/${process.pid}`]: '' });
+      await running;
+      await eventually(async () => {
+        await editor.open('waiting/out.txt');
+        assert.equal(await editor.statusItem('21× the best known').count(), 1);
+      });
+    });
   });
 });

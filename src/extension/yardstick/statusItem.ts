@@ -6,11 +6,12 @@ import type { Viewer, Yardstick } from './yardstick';
 
 const COMPARE_COMMAND = 'eventHall.compareWithBestKnown';
 
-function describeBest({ score, isRefined }: BestKnown): string {
-  const found = isRefined
-    ? vscode.l10n.t('The best known answer to this input has score {0}.', groupDigits(score))
-    : vscode.l10n.t('A quick search found an answer with score {0}. A better one may follow.', groupDigits(score));
-  return `${found} ${vscode.l10n.t('Click to compare the two.')}`;
+function describeBest(ownScore: number, { score, isRefined }: BestKnown): string {
+  const shown = groupDigits(score);
+  if (ownScore < score) return vscode.l10n.t('The next best answer to this input has score {0}.', shown);
+  return isRefined
+    ? vscode.l10n.t('The best known answer to this input has score {0}.', shown)
+    : vscode.l10n.t('A quick search found an answer with score {0}. A better one may follow.', shown);
 }
 
 /** Says in the status bar, beside the active output's score, how far that is from the best known. */
@@ -62,7 +63,7 @@ export class DistanceItem implements vscode.Disposable {
     const text = typeof best === 'object' && output.report.valid && describeDistance(output.report.score, best);
     if (!text) return this.item.hide();
     this.item.text = text;
-    this.item.tooltip = describeBest(best);
+    this.item.tooltip = `${describeBest(output.report.score, best)} ${vscode.l10n.t('Click to compare the two.')}`;
     this.item.accessibilityInformation = { label: `Event Hall: ${text}`, role: 'button' };
     this.item.show();
   }
