@@ -72,7 +72,10 @@ export function roomHints(
   const { report, problem } = output;
   const hints = roomsOnLines(report, range.start.line, range.end.line).map((placed) => {
     const { end } = rangeOf(placed.written.span);
-    return hintAt(end, `${paddingAfter(end, problem)}#${placed.booking} ${describeCost(output, placed) ?? ''}`.trimEnd());
+    return hintAt(
+      end,
+      `${paddingAfter(end, problem)}#${placed.booking} ${describeCost(output, placed) ?? ''}`.trimEnd(),
+    );
   });
   const next = report.next && nextHint(output, report.next, document);
   return next && range.contains(next.position) ? [...hints, next] : hints;
