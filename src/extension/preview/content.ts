@@ -76,9 +76,7 @@ export async function contentOf(
   const bestLayout = (): Layout | undefined =>
     typeof known === 'object' && typeof best === 'object' ? layoutOfPlan(best.name, problem, known.plan) : undefined;
   const layout = output ? ownLayout(loaded, source) : bestLayout();
-  const noBest = vscode.l10n.t(
-    'No best known answer was found for this input. Improve This Output can search for one.',
-  );
+  const noBest = vscode.l10n.t('Not compared: this input has no best known answer.');
   const compared = async (other: OtherSource): Promise<Layout | string | undefined> =>
     !other.isBest ? otherLayout(readers, loaded, other) : known ? bestLayout() : noBest;
   const other = layout && source.other && (await compared(source.other));

@@ -114,6 +114,15 @@ describe('the yardstick', () => {
     assert.equal((await worker(1)).isStopped(), false);
   });
 
+  it("searches for ten times the contest's size, and says that no answer will come for more", () => {
+    const withDays = (dayCount) => ({
+      inputUri: 'in/large.txt',
+      problem: { hallSize: 1000, dayCount, bookingCount: 100, areas: Array(dayCount).fill(Array(100).fill(9000)) },
+    });
+    assert.equal(viewer.look(withDays(250)), 'searching');
+    assert.equal(viewer.look(withDays(251)), undefined);
+  });
+
   it('says that no answer will come after a crash, or for a hall that is too small, and does not try again', async () => {
     viewer.look(FIRST);
     (await worker(0)).crash();
