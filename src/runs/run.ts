@@ -3,7 +3,7 @@ import * as l10n from '@vscode/l10n';
 import type { Params, RatedRun, Skipped } from './rating/types';
 import type { RunListener } from './events';
 import { CannotStartError, findProgram } from './program/findProgram';
-import { checkParams, environmentWith, withParams } from './program/params';
+import { checkBuildValues, environmentWith, withParams } from './program/params';
 import { describeBuildFailure, runBuild } from './program/shellBuild';
 import { watchProgram, watchSources, type Check } from './program/watchProgram';
 import { HistoryReader } from './records/history';
@@ -78,7 +78,7 @@ export async function performRun(request: RunRequest, emit: RunListener = () => 
 /** Gives each run that was recorded. Throws a `CannotStartError` when the program is why it cannot go on. */
 async function* runVersions(request: RunRequest, emit: RunListener): AsyncIterable<CasesResult> {
   const { store, command, build, sweep, signal, cwd = store.workspace } = request;
-  checkParams(command, build, sweep);
+  checkBuildValues(build, sweep);
   // Copied before the build, during which the user may edit on.
   const source = await copySource(store.workspace, command, build, cwd);
   const checkSources = build && sweep ? await watchSources(cwd, build) : undefined;

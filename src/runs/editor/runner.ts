@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { describeFailure } from '../rating/failures';
 import { describeOutcome } from '../rating/wording';
 import type { RunEvent, RunListener } from '../events';
+import { describeUnsetName } from '../program/params';
 import { explainBuildFailure } from '../program/shellBuild';
 import { Store } from '../records/store';
 import { performRun, type RunRequest, type RunResult } from '../run';
@@ -77,7 +78,13 @@ export class Runner {
       showStatus(order),
       follow,
     ];
+    const emit: RunListener = (event) => listeners.forEach((listener) => listener?.(event));
     await this.inputs.add(list.cases[0].path);
+    const unset = describeUnsetName(commands.run, commands.build, order.sweep);
+    if (unset) {
+      emit({ kind: 'refused', message: unset, cases: list.cases });
+      return undefined;
+    }
     if (commands.run.length) await saveFiles(workspace);
     if (commands.run.length && !commands.build && !order.isBuilt) await warnIfStale(workspace, commands);
     const request: RunRequest = {
@@ -90,7 +97,6 @@ export class Runner {
     };
     // The yardstick's search would take a core from the program that is being timed.
     const pause = this.services.yardstick.pause();
-    const emit: RunListener = (event) => listeners.forEach((listener) => listener?.(event));
     return performRun(request, emit).finally(() => void pause.dispose());
   }
 

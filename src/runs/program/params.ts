@@ -68,16 +68,22 @@ export function environmentWith(params: Params = {}, { env, platform }: System =
 
 const placeholdersIn = (text: string): string[] => [...text.matchAll(PLACEHOLDER)].map(([, name]) => name);
 
-/** Throws a `CannotStartError` if a `{NAME}` would get no value, or the build's shell would act on one. */
-export function checkParams(command: readonly string[], build = '', sweep: readonly Params[] = [{}]): void {
+/** Says so if a `{NAME}` would get no value. */
+export function describeUnsetName(
+  command: readonly string[],
+  build = '',
+  sweep: readonly Params[] = [{}],
+): string | undefined {
   // An argument with a bracket or a quote in it is code, as after `python -c`, and has braces of its own.
   const words = [...command, ...splitCommand(build)].filter((word) => !/[("']/.test(word));
   const unset = words.flatMap(placeholdersIn).find((name) => !Object.hasOwn(sweep[0], name));
-  if (unset) {
-    throw new CannotStartError(
-      l10n.t('{0} in your command gets no value. Sweep {1}, or write a value in its place.', `{${unset}}`, unset),
-    );
-  }
+  return (
+    unset && l10n.t('{0} in your command gets no value. Sweep {1}, or write a value in its place.', `{${unset}}`, unset)
+  );
+}
+
+/** Throws a `CannotStartError` if the build's shell would act on a value. */
+export function checkBuildValues(build = '', sweep: readonly Params[] = [{}]): void {
   for (const name of placeholdersIn(build).filter((each) => Object.hasOwn(sweep[0], each))) {
     const value = sweep.map((params) => params[name]).find((each) => !PLAIN_WORDS.test(each));
     if (value === undefined) continue;

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
 import { findCases } from '../../../src/runs/cases';
-import { checkParams, environmentWith, parseSweep, withParams } from '../../../src/runs/program/params';
+import { checkBuildValues, describeUnsetName, environmentWith, parseSweep, withParams } from '../../../src/runs/program/params';
 import { watchSources } from '../../../src/runs/program/watchProgram';
 import { Store } from '../../../src/runs/records/store';
 import { performRun } from '../../../src/runs/run';
@@ -158,23 +157,28 @@ describe('A sweep', () => {
 describe('A {NAME} in a command', () => {
   const workspaceWith = useWorkspaces();
 
-  it('that gets no value is refused, and nothing is recorded', async () => {
+  it('that gets no value is passed on, with a warning before the run and after it', async () => {
     const workspace = workspaceWith(smallInputs(1));
-    const { status, error } = await workspace.run(contestant('tuned', '{K}'));
-    assert.match(error, /^\{K\} in your command gets no value/);
-    assert.deepEqual([status, existsSync(workspace.path('.event-hall'))], [1, false]);
-    assert.throws(() => checkParams(['./a.out'], 'g++ -DK={K} main.cpp', [{ T: '1' }]), /\{K\} .* no value/);
-    assert.throws(() => checkParams(['sh', '-c', './a.out {k}']), /\{k\} .* no value/);
+    const options = ['--build', `"${process.execPath}" -p 6*7`];
+    const { status, stderr, cases } = await workspace.run(contestant('tuned', '1', '{K}'), ...options);
+    assert.match(stderr, /^warning: \{K\} in your command gets no value.*\n42\n(.*\n)*warning: \{K\} .*\n$/);
+    assert.deepEqual([status, cases[0].verdict], [0, 'scored']);
+  });
+
+  it('is found in the build, and in the line of a shell', () => {
+    assert.match(describeUnsetName(['./a.out'], 'g++ -DK={K} main.cpp', [{ T: '1' }])!, /\{K\} .* no value/);
+    assert.match(describeUnsetName(['sh', '-c', './a.out {k}'])!, /\{k\} .* no value/);
+    assert.equal(describeUnsetName(['./a.out', '{T}'], 'g++ -DT={T}', [{ T: '1' }]), undefined);
   });
 
   it("is not the shell's own variable, or the braces of code", () => {
     assert.equal(withParams('-DA=${T} -DB={T}', { T: '1' }), '-DA=${T} -DB=1');
-    checkParams(['python3', '-c', 'print(f"{k}")'], '${CXX} main.cpp && cp a.out{,.bak}');
-    checkParams(['sh', '-c', "./a.out | awk '{print}'"]);
+    assert.equal(describeUnsetName(['python3', '-c', 'print(f"{k}")'], '${CXX} main.cpp && cp a.out{,.bak}'), undefined);
+    assert.equal(describeUnsetName(['sh', '-c', "./a.out | awk '{print}'"]), undefined);
   });
 
   it("never hands the build's shell a value that it would act on", () => {
-    checkParams(['./a.out', '{T}'], 'g++ {FLAGS} -DT=$T', [{ FLAGS: '-O2 -march=native', T: 'a;b' }]);
-    assert.throws(() => checkParams([], 'g++ -DT={T}', [{ T: '1' }, { T: '1>x' }]), /would act on the value "1>x"/);
+    checkBuildValues('g++ {FLAGS} -DT=$T', [{ FLAGS: '-O2 -march=native', T: 'a;b' }]);
+    assert.throws(() => checkBuildValues('g++ -DT={T}', [{ T: '1' }, { T: '1>x' }]), /would act on the value "1>x"/);
   });
 });

@@ -8,7 +8,7 @@ import { findCases, type CaseList } from '../../cases';
 import type { RunListener } from '../../events';
 import type { OldOutput } from '../../outFolder';
 import { wordsOf } from '../../program/commandText';
-import { parseSweep } from '../../program/params';
+import { describeUnsetName, parseSweep } from '../../program/params';
 import { findStore, type Store } from '../../records/store';
 import { describeReferenceWork, referenceDuration, type ReferenceWork } from '../../reference/reference';
 import { performRun, type RunResult } from '../../run';
@@ -163,6 +163,13 @@ async function runAndPrint(path: string, command: readonly string[], options: Ru
   const names = list.cases.map(({ name }) => name);
   const outFolder = out === undefined ? undefined : guardFolder(out, names, { writes: 'answer', uses });
 
+  // Not refused, since the braces may be the program's own, as in `awk '{print}'`.
+  const unset = describeUnsetName(command, build, sweep);
+  const warnOfUnset = (): void => {
+    if (unset) note(`warning: ${unset} It is passed on as it is written.`);
+  };
+  warnOfUnset();
+
   const signal = cancelOnInterrupt();
   const request = {
     ...{ store, cwd, list, command, sweep, reference, outFolder, signal },
@@ -179,6 +186,8 @@ async function runAndPrint(path: string, command: readonly string[], options: Ru
   // A script that reads the JSON must not take a part for the whole.
   if (refusal && options.json) printJson({ error: refusal, cases: [] });
   else if (result) await printResult(store, result, list, options);
+  // The first warning has scrolled away by now.
+  if (result) warnOfUnset();
   if (refusal) throw new Error(refusal);
   if (!result || signal.aborted) return EXIT.cancelled;
   if (list.broken.length) return EXIT.brokenInput;
