@@ -24,16 +24,22 @@ const hasSourceEnding = (name: string): boolean =>
 const isPlaceOfInput = (path: string): boolean =>
   isInputFolder(basename(dirname(path))) && /^\d+\.txt$|\.in$/i.test(basename(path));
 
-/** `path` has its links followed. */
-export function kindOfFile(path: string, bytes: Buffer, { nlink }: BigIntStats): FileKind {
+/** The answer for a small hall is too short for `sniff` to be sure of. */
+const hasOnlyRooms = (text: string): boolean =>
+  text.trim().split('\n').every((line) => /^\d+( \d+){3}$/.test(line.trim()));
+
+/** `path` has its links followed. A file that has the name of a case is no source file, however odd that name is. */
+export function kindOfFile(path: string, bytes: Buffer, { nlink }: BigIntStats, caseName?: string): FileKind {
   if (PROGRAM_STARTS.test(bytes.toString('hex', 0, 4))) return 'program';
   const [name, { text }] = [basename(path), decodeText(bytes)];
   const [look, isResult] = [sniff(text), RESULT_TEXT.test(text)];
-  if (hasSourceEnding(name) && !isResult) return 'source';
+  const mayBeSource = !isResult && name !== caseName;
+  if (mayBeSource && hasSourceEnding(name)) return 'source';
   if (look === 'output') return 'answer';
-  if (look === 'input' || isPlaceOfInput(path) || reportInput(text).problem) return 'input';
-  if (isResult) return 'other';
-  if (!name.includes('.') && !RESULT_NAME.test(name)) return 'source';
+  if (look === 'input' || reportInput(text).problem) return 'input';
+  if (hasOnlyRooms(text)) return 'answer';
+  if (isPlaceOfInput(path)) return 'input';
+  if (mayBeSource && !name.includes('.') && !RESULT_NAME.test(name)) return 'source';
   // Its other names cannot be found, and one of them may be a source file's.
-  return nlink > 1 ? 'link' : 'other';
+  return nlink > 1 && !isResult ? 'link' : 'other';
 }

@@ -6,7 +6,7 @@ import { errorCode, isBusy } from './fileErrors';
 import { kindOfFile, type FileKind } from './fileKind';
 import { unlessItFails } from './ifThere';
 import { FileError, fileError, readAll } from './readFiles';
-import { isSameFile, isStream, statOf, writeFailure, writeUserFile } from './writeFiles';
+import { isSameFile, isStream, statOf, streamInto, writeFailure, writeUserFile } from './writeFiles';
 
 const MOST_LINKS = 40;
 
@@ -19,11 +19,19 @@ const PROTECTED: Record<Exclude<FileKind, 'other'>, string> = {
 };
 
 export interface Intent {
-  /** Only an input replaces an input, and only an answer replaces an answer. */
+  /** Only an input replaces an input. A table or a picture does not replace an answer. */
   readonly writes: 'input' | 'answer' | 'table' | 'picture';
   /** What the command reads or runs, which is spared whatever it holds. Words that name no file do no harm. */
   readonly uses?: readonly string[];
 }
+
+/** `gen` needs --force for any file that differs, and so may put an input back where an answer was written by mistake. */
+const REPLACES: Record<Intent['writes'], readonly FileKind[]> = {
+  input: ['input', 'answer'],
+  answer: ['answer'],
+  table: [],
+  picture: [],
+};
 
 export interface Target {
   readonly path: string;
@@ -48,24 +56,24 @@ export function guardFile(path: string, intent: Intent): Target {
   });
 }
 
-/** As `guardFile`, for the files of these names in a folder. */
+/** As `guardFile`, for a folder that gets a file for each case. `names` are those of the cases. */
 export function guardFolder(path: string, names: readonly string[], intent: Intent): TargetFolder {
   explaining(path, () => {
     checkPlace(path);
     if (statOf(path)?.isDirectory() === false) throw fileError(path, 'This is a file, not a folder. Name a folder.');
   });
-  for (const file of names.map((name) => join(path, name))) explaining(file, () => checkFile(file, intent));
+  for (const name of names) explaining(join(path, name), () => checkFile(join(path, name), intent, name));
   return {
     path,
     async write(name, content) {
       explaining(path, () => fs.mkdirSync(path, { recursive: true }));
-      await checkAndWrite(join(path, name), content, intent);
+      await checkAndWrite(join(path, name), content, intent, name);
     },
   };
 }
 
-async function checkAndWrite(path: string, content: string | Uint8Array, intent: Intent): Promise<void> {
-  explaining(path, () => checkFile(path, intent));
+async function checkAndWrite(path: string, content: string | Uint8Array, intent: Intent, caseName?: string): Promise<void> {
+  explaining(path, () => checkFile(path, intent, caseName));
   await writeUserFile(path, content);
 }
 
@@ -98,16 +106,16 @@ function checkPlace(path: string): void {
   }
 }
 
-function checkFile(path: string, { writes, uses = [] }: Intent): void {
+function checkFile(path: string, { writes, uses = [] }: Intent, caseName?: string): void {
   checkPlace(path);
   const existing = statOf(path);
   if (existing?.isDirectory() || /[/\\]$/.test(path)) {
     throw fileError(path, 'This is a folder, not a file. Name a file inside it.');
   }
-  if (!existing) return;
+  if (!existing || streamInto(existing)) return;
   if (existing.isFile() && existing.size > 0) {
-    const kind = kindOfFile(realPathOf(path), contentOf(path), existing);
-    if (kind !== 'other' && kind !== writes) {
+    const kind = kindOfFile(realPathOf(path), contentOf(path), existing, caseName);
+    if (kind !== 'other' && !REPLACES[writes].includes(kind)) {
       throw fileError(path, `This looks like ${PROTECTED[kind]}. Name another file, or delete this one first.`);
     }
   }

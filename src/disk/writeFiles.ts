@@ -1,6 +1,6 @@
 // Writes files whole: a reader, a kill or a full disk finds all of the old content or all of the new.
 import * as l10n from '@vscode/l10n';
-import { existsSync, fstatSync, promises as fs, statSync, type BigIntStats } from 'node:fs';
+import { existsSync, fstatSync, promises as fs, statSync, writeFileSync, type BigIntStats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { visible } from '../core/text/display';
 import { errorCode, isBusy, whenFree } from './fileErrors';
@@ -35,19 +35,24 @@ export const statOf = (path: string): BigIntStats | undefined =>
 /** By identity, so that links and other spellings of the path count too. */
 export const isSameFile = (a: BigIntStats, b: BigIntStats): boolean => a.isFile() && a.ino === b.ino && a.dev === b.dev;
 
+/** Our standard output or error, if the shell has sent it to this file. On Windows a process may have neither. */
+export const streamInto = (file: BigIntStats): number | undefined =>
+  [1, 2].find((stream) => unlessItFails(() => isSameFile(file, fstatSync(stream, { bigint: true }))));
+
 /** A device, a pipe or one of our own streams keeps everything that it is given, so it must be written only once. */
 export function isStream(path: string): boolean {
   const existing = statOf(path);
-  if (!existing) return false;
-  // On Windows a process may have no standard streams.
-  const streams = [1, 2].map((stream) => unlessItFails(() => fstatSync(stream, { bigint: true })));
-  return !existing.isFile() || streams.some((stream) => stream && isSameFile(existing, stream));
+  return existing !== undefined && (!existing.isFile() || streamInto(existing) !== undefined);
 }
 
 /** Only for guard.ts. Keeps the file's links and permissions. Throws a `FileError`. */
 export async function writeUserFile(path: string, content: Content): Promise<void> {
   try {
-    if (isStream(path)) await fs.writeFile(path, content);
+    const existing = statOf(path);
+    const stream = existing && streamInto(existing);
+    // To open /dev/stdout anew would empty the file behind it.
+    if (stream) writeFileSync(stream, content);
+    else if (isStream(path)) await fs.writeFile(path, content);
     else if (!(await replaceByRename(path, content))) await overwrite(path, content);
   } catch (error) {
     throw writeFailure(path, error);

@@ -114,6 +114,17 @@ describe('event-hall solve -o', () => {
     assert.equal(read('log.txt').split('\n').length - 1, 25 * 36);
   });
 
+  it('adds to the file behind /dev/stdout, whatever that holds', function () {
+    if (onWindows) this.skip();
+    const log = fs.openSync(join(folder, 'notes.md'), 'a');
+    fs.writeSync(log, '# Notes\n');
+    const args = argumentsOf('tight.txt --iterations 0 -o /dev/stdout');
+    const { status } = spawnSync(process.execPath, args, { cwd: folder, stdio: ['ignore', log, 'ignore'] });
+    fs.closeSync(log);
+    const [first, ...rooms] = read('notes.md').trimEnd().split('\n');
+    assert.deepEqual([status, first, rooms.length], [0, '# Notes', 25 * 36]);
+  });
+
   it('says what is wrong with a name before it spends the time', () => {
     const causes = onWindows ? { 'a?b.txt': /Windows does not allow "\?"/ } : { ['a'.repeat(300)]: /name is too long/ };
     for (const [name, cause] of Object.entries(causes)) {

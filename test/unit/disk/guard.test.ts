@@ -51,6 +51,7 @@ describe('the guard of writes', () => {
     'best.solution': SAMPLE_OUTPUT,
     'tiny.solution': '0 0 1 1\n',
     'in/0000.txt': SAMPLE_OUTPUT,
+    'in/0001.txt': '0 0 5 10\n5 0 10 10\n',
     'results.table': '\ufeff"name","D","N","freeArea","verdict","score","relative"\r\n',
     'empty.cpp': '',
   })) {
@@ -61,10 +62,18 @@ describe('the guard of writes', () => {
     });
   }
 
-  it('lets only an input replace an input, and only an answer an answer', () => {
+  it('lets only an input replace an input, and no table or picture an answer', () => {
     writeFiles(folder, { 'in.txt': INPUT, 'best.txt': SAMPLE_OUTPUT });
-    guard('in.txt', { writes: 'input' });
-    for (const writes of ['input', 'table', 'picture']) assert.throws(() => guard('best.txt', { writes }), /an answer/);
+    for (const name of ['in.txt', 'best.txt']) guard(name, { writes: 'input' });
+    for (const writes of ['table', 'picture']) assert.throws(() => guard('best.txt', { writes }), /an answer/);
+  });
+
+  it("replaces what a program once printed for a case, whatever the case's name", async () => {
+    const names = ['case1', 'small.case'];
+    writeFiles(folder, Object.fromEntries(names.map((name) => [name, 'debug: 3'])));
+    const outputs = guardFolder(folder, names, { writes: 'answer' });
+    for (const name of names) await outputs.write(name, 'new');
+    assert.deepEqual(names.map(read), ['new', 'new']);
   });
 
   it('spares what the command uses, whatever it holds', () => {
