@@ -42,8 +42,6 @@ export async function onlyFailed(store: Store, list: CaseList): Promise<CaseList
   }
   const failures = newestFailures(history.runs);
   const neverRun = list.cases.filter(({ input }) => !failures.has(input)).length;
-  if (neverRun === list.cases.length)
-    throw new UsageError('--failed needs a result, and none of these inputs has one.');
   if (neverRun) note(`note: --failed leaves out the inputs that have no result yet (${neverRun}).`);
   return { ...list, cases: list.cases.filter(({ input }) => failures.get(input)) };
 }

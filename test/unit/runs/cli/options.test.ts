@@ -98,6 +98,14 @@ describe('The failures of a run', () => {
     assert.deepEqual(namesOf(await workspace.run(contestant('thin'), '--failed')), ['0001.txt']);
   });
 
+  it('are not among the inputs that have never run', async () => {
+    const workspace = workspaceWith(smallInputs(2));
+    await workspace.run(contestant('failing'), '--cases', '0');
+    const { status, cases, stderr } = await workspace.run(contestant('thin'), '--failed', '--cases', '1');
+    assert.deepEqual([status, cases], [0, []]);
+    assert.match(stderr, /have no result yet \(1\)/);
+  });
+
   it('count for --failed with any value of a sweep, until that value or another program has run', () => {
     const run = (verdicts: string, K?: string, hash = 'old') => ({
       ...{ command: ['./a.out'], params: K && { K }, source: { hash } },
