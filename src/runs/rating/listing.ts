@@ -5,7 +5,7 @@ import type { RatedRun, RunInfo } from './types';
 export interface RunListing extends RunInfo {
   readonly done: number;
   readonly failed: number;
-  /** Only of a finished run. In a list, that of its first few cases could pass for the best. */
+  /** Only a finished run has this and `relative`. */
   readonly score?: number;
   /** A list has no room to name another basis, so only a run with a reference for every case has it. */
   readonly relative?: number;
@@ -14,12 +14,14 @@ export interface RunListing extends RunInfo {
 }
 
 export function listingOf({ cases, ...info }: RatedRun): RunListing {
-  const measured = measure(cases);
+  // In a list, the figures of a run's first few cases could pass for the best.
+  const rated = info.state === 'finished' ? cases : [];
+  const measured = measure(rated);
   return {
     ...info,
     done: cases.length,
     failed: cases.filter(({ verdict }) => verdict !== 'scored').length,
-    score: info.state === 'finished' ? stableScore(cases) : undefined,
+    score: stableScore(rated),
     relative: measured?.against === 'reference' && measured.cases === cases.length ? measured.meanRelative : undefined,
     onlyCase: info.caseCount === 1 ? cases.at(0)?.name : undefined,
   };

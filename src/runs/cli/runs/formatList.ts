@@ -20,7 +20,7 @@ export function formatList(runs: readonly RatedRun[], withRounds = false): strin
   if (!runs.length) return 'No runs are kept in this folder. Start one with: event-hall run in';
   const listed = runs
     .filter((run, index) => withRounds || index === 0 || !isRound(run))
-    .map((run) => ({ ...listingOf(run), place: placeOf(run.cases, run.timeLimit)?.place }));
+    .map((run) => ({ ...listingOf(run), place: run.state === 'finished' && placeOf(run.cases, run.timeLimit)?.place }));
   const titles = [
     'Run',
     'Scored',

@@ -51,6 +51,13 @@ describe('The summary of a run', () => {
     }
   });
 
+  it('is listed with no relative score until it has finished', () => {
+    const run = runOf('a', [10]);
+    const cases = run.cases.map((each) => ({ ...each, measuredAgainst: 'reference' as const, relative: 0.5 }));
+    assert.equal(listingOf({ ...run, cases }).relative, 0.5);
+    assert.equal(listingOf({ ...run, cases, state: 'cancelled' }).relative, undefined);
+  });
+
   it('says a place once', () => {
     const best = { referenceScore: 1000, referenceSolver: REFERENCE.solver, inContestRanges: true };
     const run = runOf('a', Array(12).fill(100));
