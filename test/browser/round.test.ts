@@ -336,6 +336,15 @@ describe("a round with the user's own C++ program", () => {
       assert.equal(await editor.webview().getByText('The file is empty').count(), 0);
     });
 
+    it("refuses a sweep's command when its name gets no value", async () => {
+      await runOnce();
+      await setInWorkspace('solverCommand', ['./a.out', '{K}']);
+      await editor.page.keyboard.press(KEY);
+      await editor.notification('{K} in your command gets no value').waitFor();
+      await inPreview('gets no value');
+      assert.equal(runs().length, 1);
+    });
+
     it('warns of an old program when there is no build command', async () => {
       await runOnce();
       await setInWorkspace('buildCommand', null);

@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 import { describeFailure } from '../rating/failures';
 import { describeOutcome } from '../rating/wording';
 import type { RunEvent, RunListener } from '../events';
-import { describeUnsetName } from '../program/params';
+import { findUnsetName } from '../program/params';
 import { explainBuildFailure } from '../program/shellBuild';
 import { Store } from '../records/store';
 import { performRun, type RunRequest, type RunResult } from '../run';
@@ -80,9 +80,10 @@ export class Runner {
     ];
     const emit: RunListener = (event) => listeners.forEach((listener) => listener?.(event));
     await this.inputs.add(list.cases[0].path);
-    const unset = describeUnsetName(commands.run, commands.build, order.sweep);
+    const unset = findUnsetName(commands.run, commands.build, order.sweep);
     if (unset) {
-      emit({ kind: 'refused', message: unset, cases: list.cases });
+      const message = vscode.l10n.t('{0} in your command gets no value. Sweep {1}, or write a value in its place.', `{${unset}}`, unset);
+      emit({ kind: 'refused', message, cases: list.cases });
       return undefined;
     }
     if (commands.run.length) await saveFiles(workspace);

@@ -68,18 +68,15 @@ export function environmentWith(params: Params = {}, { env, platform }: System =
 
 const placeholdersIn = (text: string): string[] => [...text.matchAll(PLACEHOLDER)].map(([, name]) => name);
 
-/** Says so if a `{NAME}` would get no value. */
-export function describeUnsetName(
+/** The first `{NAME}` that would get no value, without its braces. */
+export function findUnsetName(
   command: readonly string[],
   build = '',
   sweep: readonly Params[] = [{}],
 ): string | undefined {
   // An argument with a bracket or a quote in it is code, as after `python -c`, and has braces of its own.
   const words = [...command, ...splitCommand(build)].filter((word) => !/[("']/.test(word));
-  const unset = words.flatMap(placeholdersIn).find((name) => !Object.hasOwn(sweep[0], name));
-  return (
-    unset && l10n.t('{0} in your command gets no value. Sweep {1}, or write a value in its place.', `{${unset}}`, unset)
-  );
+  return words.flatMap(placeholdersIn).find((name) => !Object.hasOwn(sweep[0], name));
 }
 
 /** Throws a `CannotStartError` if the build's shell would act on a value. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { findCases } from '../../../src/runs/cases';
-import { checkBuildValues, describeUnsetName, environmentWith, parseSweep, withParams } from '../../../src/runs/program/params';
+import { checkBuildValues, environmentWith, findUnsetName, parseSweep, withParams } from '../../../src/runs/program/params';
 import { watchSources } from '../../../src/runs/program/watchProgram';
 import { Store } from '../../../src/runs/records/store';
 import { performRun } from '../../../src/runs/run';
@@ -166,15 +166,15 @@ describe('A {NAME} in a command', () => {
   });
 
   it('is found in the build, and in the line of a shell', () => {
-    assert.match(describeUnsetName(['./a.out'], 'g++ -DK={K} main.cpp', [{ T: '1' }])!, /\{K\} .* no value/);
-    assert.match(describeUnsetName(['sh', '-c', './a.out {k}'])!, /\{k\} .* no value/);
-    assert.equal(describeUnsetName(['./a.out', '{T}'], 'g++ -DT={T}', [{ T: '1' }]), undefined);
+    assert.equal(findUnsetName(['./a.out'], 'g++ -DK={K} main.cpp', [{ T: '1' }]), 'K');
+    assert.equal(findUnsetName(['sh', '-c', './a.out {k}']), 'k');
+    assert.equal(findUnsetName(['./a.out', '{T}'], 'g++ -DT={T}', [{ T: '1' }]), undefined);
   });
 
   it("is not the shell's own variable, or the braces of code", () => {
     assert.equal(withParams('-DA=${T} -DB={T}', { T: '1' }), '-DA=${T} -DB=1');
-    assert.equal(describeUnsetName(['python3', '-c', 'print(f"{k}")'], '${CXX} main.cpp && cp a.out{,.bak}'), undefined);
-    assert.equal(describeUnsetName(['sh', '-c', "./a.out | awk '{print}'"]), undefined);
+    assert.equal(findUnsetName(['python3', '-c', 'print(f"{k}")'], '${CXX} main.cpp && cp a.out{,.bak}'), undefined);
+    assert.equal(findUnsetName(['sh', '-c', "./a.out | awk '{print}'"]), undefined);
   });
 
   it("never hands the build's shell a value that it would act on", () => {

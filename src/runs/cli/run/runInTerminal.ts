@@ -8,7 +8,7 @@ import { findCases, type CaseList } from '../../cases';
 import type { RunListener } from '../../events';
 import type { OldOutput } from '../../outFolder';
 import { wordsOf } from '../../program/commandText';
-import { describeUnsetName, parseSweep } from '../../program/params';
+import { findUnsetName, parseSweep } from '../../program/params';
 import { findStore, type Store } from '../../records/store';
 import { describeReferenceWork, referenceDuration, type ReferenceWork } from '../../reference/reference';
 import { performRun, type RunResult } from '../../run';
@@ -78,6 +78,12 @@ function sweepOf(command: readonly string[], { param, out }: RunOptions): Params
   if (out === undefined || sweep.length === 1) return sweep;
   throw new UsageError('--out holds the answers of one run, and --param makes several. Leave one of them out.');
 }
+
+/** It is not refused, since the braces may be the program's own, as in `awk '{print}'`. */
+const warnOfUnset = (name: string): void =>
+  note(
+    `warning: {${name}} in your command gets no value, so it is passed on as it is written. To give it one, add --param ${name}=VALUE.`,
+  );
 
 const durationOf = (work: ReferenceWork): string => formatDuration(referenceDuration(work));
 
@@ -163,12 +169,8 @@ async function runAndPrint(path: string, command: readonly string[], options: Ru
   const names = list.cases.map(({ name }) => name);
   const outFolder = out === undefined ? undefined : guardFolder(out, names, { writes: 'answer', uses });
 
-  // Not refused, since the braces may be the program's own, as in `awk '{print}'`.
-  const unset = describeUnsetName(command, build, sweep);
-  const warnOfUnset = (): void => {
-    if (unset) note(`warning: ${unset} It is passed on as it is written.`);
-  };
-  warnOfUnset();
+  const unset = findUnsetName(command, build, sweep);
+  if (unset) warnOfUnset(unset);
 
   const signal = cancelOnInterrupt();
   const request = {
@@ -187,7 +189,7 @@ async function runAndPrint(path: string, command: readonly string[], options: Ru
   if (refusal && options.json) printJson({ error: refusal, cases: [] });
   else if (result) await printResult(store, result, list, options);
   // The first warning has scrolled away by now.
-  if (result) warnOfUnset();
+  if (unset && result) warnOfUnset(unset);
   if (refusal) throw new Error(refusal);
   if (!result || signal.aborted) return EXIT.cancelled;
   if (list.broken.length) return EXIT.brokenInput;
