@@ -71,8 +71,17 @@ export function compareRuns(cases: readonly RatedCase[], others: readonly RatedC
   const newlyFailed = pairs.filter(({ score, before }) => !score && before);
   const newlyScored = pairs.filter(({ score, before }) => score && !before);
   const sizeOf = ({ ratio = 1 }): number => Math.abs(Math.log(ratio));
-  const largest = pairs.filter(sizeOf).sort((a, b) => sizeOf(b) - sizeOf(a));
-  const mostChanged = [...newlyFailed.slice(0, 1), ...newlyScored.slice(0, 1), ...largest.slice(0, MOST_CHANGED)];
+  const largestOf = <Some extends { ratio?: number }>(some: Some[]): Some[] =>
+    some.filter(sizeOf).sort((a, b) => sizeOf(b) - sizeOf(a));
+  // An input goes by the name of its first copy, which need not be the one that changed.
+  const copiesOf = ({ input }: RatedCase): (RatedCase & { ratio?: number })[] =>
+    cases
+      .filter((each) => each.input === input)
+      .map((each) => ({ ...each, ratio: scoreRatio(each, counterparts.get(each.name)) }));
+  const largest = largestOf(pairs)
+    .slice(0, MOST_CHANGED)
+    .map((pair) => largestOf(copiesOf(pair)).at(0) ?? pair);
+  const mostChanged = [...newlyFailed.slice(0, 1), ...newlyScored.slice(0, 1), ...largest];
   return {
     counterparts,
     better: changes.filter((change) => change > 0).length,

@@ -76,6 +76,8 @@ describe('The verdict on a change', () => {
     const { conclusion, counterparts, mostChanged } = compareRuns(copies(times(8, 90)), copies(times(8, 100)));
     assert.deepEqual([conclusion, counterparts.size, mostChanged.length], ['unknown', 8, 1]);
     assert.equal(compareRuns(copies([90, 0, 90]), copies([90, 90, 90])).newlyFailed, 1);
+    const [changed] = compareRuns(copies([90, 90, 180]), copies([90, 90, 90])).mostChanged;
+    assert.deepEqual(changed, { name: '2', scoreChange: 1, failed: false });
   });
 
   it('comes with the settings that differ', () => {
