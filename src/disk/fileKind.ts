@@ -26,7 +26,10 @@ const isPlaceOfInput = (path: string): boolean =>
 
 /** The answer for a small hall is too short for `sniff` to be sure of. */
 const hasOnlyRooms = (text: string): boolean =>
-  text.trim().split('\n').every((line) => /^\d+( \d+){3}$/.test(line.trim()));
+  text
+    .trim()
+    .split('\n')
+    .every((line) => /^\d+( \d+){3}$/.test(line.trim()));
 
 /** `path` has its links followed. A file that has the name of a case is no source file, however odd that name is. */
 export function kindOfFile(path: string, bytes: Buffer, { nlink }: BigIntStats, caseName?: string): FileKind {

@@ -72,7 +72,12 @@ export function guardFolder(path: string, names: readonly string[], intent: Inte
   };
 }
 
-async function checkAndWrite(path: string, content: string | Uint8Array, intent: Intent, caseName?: string): Promise<void> {
+async function checkAndWrite(
+  path: string,
+  content: string | Uint8Array,
+  intent: Intent,
+  caseName?: string,
+): Promise<void> {
   explaining(path, () => checkFile(path, intent, caseName));
   await writeUserFile(path, content);
 }

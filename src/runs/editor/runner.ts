@@ -82,7 +82,11 @@ export class Runner {
     await this.inputs.add(list.cases[0].path);
     const unset = findUnsetName(commands.run, commands.build, order.sweep);
     if (unset) {
-      const message = vscode.l10n.t('{0} in your command gets no value. Sweep {1}, or write a value in its place.', `{${unset}}`, unset);
+      const message = vscode.l10n.t(
+        '{0} in your command gets no value. Sweep {1}, or write a value in its place.',
+        `{${unset}}`,
+        unset,
+      );
       emit({ kind: 'refused', message, cases: list.cases });
       return undefined;
     }

@@ -56,7 +56,13 @@ describe('The reference', function () {
 
   it('turns a dash into a figure and a place, on the command line and in JSON', async () => {
     const workspace = workspaceWith(smallInputs(10));
-    const { cases, summary } = await workspace.json('run', 'in', '--', ...contestant('thick'));
+    // A place needs the contest's limit in the record, and a loaded machine could make a case late by it.
+    async function runForPlace(command: string[]) {
+      const record = `.event-hall/runs/${(await workspace.run(command)).id}/run.jsonl`;
+      workspace.write({ [record]: workspace.read(record).replace('"timeLimit":30', '"timeLimit":3') });
+      return workspace.json('runs', 'last');
+    }
+    const { cases, summary } = await runForPlace(contestant('thick'));
     assert.deepEqual([summary.meanRelative > 0, 'estimatedPlace' in summary], [true, false]);
     const before = (await workspace.cli('runs', 'last')).stdout;
     assert.doesNotMatch(before, /100\.0%/);
@@ -70,7 +76,7 @@ describe('The reference', function () {
       await keepReference(new Store(workspace.folder), input, { text: readFileSync(output, 'utf8'), score });
     }
     // Its strips are 200 thick, and these are 100.
-    const weaker = await workspace.json('run', 'in', '--', ...contestant('tuned', '100'));
+    const weaker = await runForPlace(contestant('tuned', '100'));
     const { estimatedPlace, place, meanRelative } = weaker.summary;
     // With a factor of about 1.2 this counts as 48 to 72%. In the standings, the 3rd has about 78% and the 50th 38%.
     assert.ok(0.4 < meanRelative && meanRelative < 0.6, `${meanRelative}`);

@@ -1,6 +1,12 @@
 import assert from 'node:assert/strict';
 import { findCases } from '../../../src/runs/cases';
-import { checkBuildValues, environmentWith, findUnsetName, parseSweep, withParams } from '../../../src/runs/program/params';
+import {
+  checkBuildValues,
+  environmentWith,
+  findUnsetName,
+  parseSweep,
+  withParams,
+} from '../../../src/runs/program/params';
 import { watchSources } from '../../../src/runs/program/watchProgram';
 import { Store } from '../../../src/runs/records/store';
 import { performRun } from '../../../src/runs/run';
