@@ -32,7 +32,7 @@ export interface SolveRequest {
   /** Stops the search; the best answer so far is still returned. */
   readonly signal?: AbortSignal;
   readonly onBetter?: (answer: Answer) => void;
-  /** It is called about 50 times. The last call has all the work, unless Cancel or a hard deadline ended the search. */
+  /** It is called several times a second. The last call has all the work, unless Cancel or a hard deadline ended the search. */
   readonly onProgress?: (progress: Progress) => void;
   /** The time is up, but the deadline is soft and the search goes on. It is called at most once. */
   readonly onOvertime?: () => void;

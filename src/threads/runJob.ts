@@ -13,20 +13,21 @@ declare const WebAssembly: {
 
 /** The seeds of neighbouring threads differ by this large odd number, so that their random numbers are unrelated. */
 const SEED_STEP = 0x9e3779b9;
-/** A worker says this many times how far it has got. */
-const PROGRESS_REPORTS = 50;
+/** A worker says how far it has got after each such share of its budget, and after each such amount of work. */
+const PROGRESS_STEP = { share: 0.02, work: 500_000 };
 
 export const newKernel = (bytes: Uint8Array): Kernel => new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
 
 /** Returns the same budget, which now also calls `report` as it is used up. */
 function reporting(budget: Budget, report: () => void): Budget {
-  let next = 0;
+  let next = { share: 0, work: 0 };
   return {
     ...budget,
     charge(work) {
       budget.charge(work);
-      if (budget.spent() < next) return;
-      next = budget.spent() + 1 / PROGRESS_REPORTS;
+      const [share, done] = [budget.spent(), budget.workDone()];
+      if (share < next.share && done < next.work) return;
+      next = { share: share + PROGRESS_STEP.share, work: done + PROGRESS_STEP.work };
       report();
     },
   };

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { generate } from '../../src/core/generator/generate';
+import { LEAST_WORK } from '../../src/core/solving/pace';
 import { openBrowser } from '../support/browser';
 import { solveInPage } from '../support/solveInPage';
 import { checked } from '../unit/solver/helpers';
@@ -20,9 +21,8 @@ describe("The solver's threads in Chromium", () => {
     await page.addInitScript(() => {
       Object.defineProperty(performance, 'timeOrigin', { value: performance.timeOrigin - 3_600_000 });
     });
-    const problem = generate(7n);
-    const first = await solveInPage(page, { problem, threads: 1, iterations: 0 });
-    const { score } = await solveInPage(page, { problem, threads: 1, seconds: 2 });
-    assert.ok(score < first.score / 2, `${score} after ${first.score}`);
+    // A worker that went by the time of day would find its time gone, and stop after the least work.
+    const { work } = await solveInPage(page, { problem: generate(7n), threads: 1, seconds: 600, cancelAtWork: 2 * LEAST_WORK });
+    assert.ok(work >= 2 * LEAST_WORK, `${work}`);
   });
 });

@@ -9,7 +9,7 @@ const POOL = `
   export { browserHost } from './src/threads/browser/host';
   export { solveInWorkers } from './src/threads/pool';`;
 
-/** `request` is what `solveInWorkers` takes, less the callbacks. */
+/** `request` is what `solveInWorkers` takes, less the callbacks. Its `cancelAtWork` cancels after that much work. */
 export async function solveInPage(page: Page, request) {
   const stdin = { contents: POOL, resolveDir: root };
   const [bundle] = buildSync({ stdin, bundle: true, write: false, globalName: 'pool' }).outputFiles;
@@ -22,12 +22,16 @@ export async function solveInPage(page: Page, request) {
     async ({ kernel, worker, request }) => {
       const { browserHost, solveInWorkers } = globalThis['pool'];
       const troubles = [];
+      const cancel = new AbortController();
+      let work = 0;
       const answer = await solveInWorkers(browserHost(new Uint8Array(kernel), worker), {
         ...request,
+        signal: cancel.signal,
+        onProgress: (progress) => (work = progress.work) >= request.cancelAtWork && cancel.abort(),
         onFailure: ({ message }) => troubles.push(message),
-        onCutShort: (seconds) => troubles.push(`It searched for only ${seconds} s.`),
+        onCutShort: (seconds) => troubles.push(`It did only ${seconds} s of work.`),
       });
-      return { ...answer, troubles };
+      return { ...answer, work, troubles };
     },
     { kernel, worker, request },
   );
