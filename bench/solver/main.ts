@@ -4,6 +4,8 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { cliScript } from '../../test/support/paths';
+import { printBusyCore } from './busyCore';
+import { printLittleWork } from './littleWork';
 import { printQuality } from './quality';
 import { solveSeeds } from './solveSeeds';
 import { printSpeed } from './speed';
@@ -17,12 +19,14 @@ const { values } = parseArgs({
     threads: text('1'),
     baseline: text(join(__dirname, 'baseline.json')),
     cli: text(cliScript),
+    busy: text(),
     jobs: text(),
     save: text(),
     size: text(),
     stop: text(),
     without: text(),
     improve: { type: 'boolean' },
+    'little-work': { type: 'boolean' },
     speed: { type: 'boolean' },
   },
 });
@@ -44,7 +48,7 @@ async function measureQuality() {
   const [D, N, E] = values.size?.split(',').map(Number) ?? [];
   const { cli, improve } = values;
   const options = { cli, seconds, threads, jobs, improve, size: { D, N, E }, stopAfter: Number(values.stop ?? 0) };
-  const results = await solveSeeds(parseSeeds(values.seeds), options);
+  const results = await solveSeeds(seeds, options);
   // The peers and the baseline know only the contest's own inputs.
   if (values.size) console.table(results, ['seed', 'score', 'shortfallCost']);
   else if (improve) printQuality(results, { seconds, threads, scores: scoresOf(results, 'firstScore') });
@@ -56,6 +60,9 @@ async function measureQuality() {
   writeFileSync(values.save, `${JSON.stringify({ seconds, threads, scores: scoresOf(results, 'score') }, null, 2)}\n`);
 }
 
+const seeds = parseSeeds(values.seeds);
 if (values.speed) printSpeed();
-else if (values.without) void printWorth(values.without.split(','), parseSeeds(values.seeds));
+else if (values['little-work']) printLittleWork(seeds);
+else if (values.busy) void printBusyCore(seeds, Number(values.busy), { cli: values.cli, seconds: Number(values.time) });
+else if (values.without) void printWorth(values.without.split(','), seeds);
 else void measureQuality();

@@ -26,38 +26,33 @@ export function describeGain(gains) {
   return `${Math.exp(average).toFixed(3)} ± ${(Math.exp(average) * error).toFixed(3)}`;
 }
 
+const inBand = (results, band) => results.filter(({ freeArea }) => BANDS.find(({ below }) => freeArea < below) === band);
+
+/** Weighs the bands as the system test did. It is NaN if the peers have none of the cases. */
+export function leadOf(results) {
+  const bands = BANDS.map((band) => ({ ...band, gains: gainsOver(peers.scores, inBand(results, band)) }));
+  const known = bands.filter(({ gains }) => gains.length > 0);
+  return Math.exp(sum(known.map(({ weight, gains }) => weight * mean(gains))) / sum(known.map(({ weight }) => weight)));
+}
+
+/** Each case's lead, the least first. */
+export const leastLeads = (results) =>
+  results
+    .filter(({ seed }) => seed in peers.scores)
+    .map(({ seed, score }) => ({ seed, lead: peers.scores[seed] / score }))
+    .sort((a, b) => a.lead - b.lead);
+
 export function printQuality(results, baseline) {
-  const table = {};
-  const leads = [];
-  for (const band of BANDS) {
-    const inBand = results.filter(({ freeArea }) => BANDS.find(({ below }) => freeArea < below) === band);
-    if (inBand.length === 0) continue;
-    const gains = gainsOver(peers.scores, inBand);
-    if (gains.length > 0) leads.push({ weight: band.weight, lead: mean(gains) });
-    table[band.name] = {
-      cases: inBand.length,
-      lead: gains.length > 0 ? Math.exp(mean(gains)).toFixed(3) : '',
-      'over baseline': describeGain(gainsOver(baseline.scores, inBand)),
-    };
-  }
-  const lead = sum(leads.map(({ weight, lead }) => weight * lead)) / sum(leads.map(({ weight }) => weight));
-  table.all = {
-    cases: results.length,
-    lead: leads.length > 0 ? Math.exp(lead).toFixed(3) : '',
-    'over baseline': describeGain(gainsOver(baseline.scores, results)),
-  };
-  console.table(table);
+  const rowOf = (cases) => ({
+    cases: cases.length,
+    lead: leadOf(cases) ? leadOf(cases).toFixed(3) : '',
+    'over baseline': describeGain(gainsOver(baseline.scores, cases)),
+  });
+  const rows = BANDS.map((band) => [band.name, rowOf(inBand(results, band))] as const);
+  console.table({ ...Object.fromEntries(rows.filter(([, { cases }]) => cases > 0)), all: rowOf(results) });
   console.log(
     `Above 1 is better; ± is a standard error. The baseline had ${baseline.seconds} s on ${baseline.threads} thread(s).`,
   );
-  const worst = results
-    .filter(({ seed }) => seed in peers.scores)
-    .map(({ seed, score }) => ({ seed, lead: peers.scores[seed] / score }));
-  worst.sort((a, b) => a.lead - b.lead);
-  console.log(
-    `Least leads: ${worst
-      .slice(0, 5)
-      .map(({ seed, lead }) => `seed ${seed} ${lead.toFixed(2)}`)
-      .join(', ')}.`,
-  );
+  const worst = leastLeads(results).slice(0, 5);
+  console.log(`Least leads: ${worst.map(({ seed, lead }) => `seed ${seed} ${lead.toFixed(2)}`).join(', ')}.`);
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { cliScript, root } from '../../test/support/paths';
 
-/** New values for constants of the kernel's tuning.ts, such as `SPARE_CELLS`, or of the solver's, such as `RACE.rounds`. */
+/** New values for constants of the kernel's tuning.ts, such as `REROUTE_DAYS`, or of the solver's, such as `RACE.rounds`. */
 export type Constants = Record<string, number>;
 
 const TUNING = join(root, 'src/solver/tuning.ts');
