@@ -45,7 +45,7 @@ async function main() {
   const samples = samplesOf(scores);
   const factors = fitFactors(samples);
   await writeJson(REFERENCE_PATH, { ...REFERENCE, solver, factors: { ...REFERENCE.factors, [solver]: factors } });
-  console.log(`Factors from ${samples.length} inputs: ${factors.join(', ')}. Update docs/ratings.md with these:`);
+  console.log(`Factors from ${samples.length} inputs: ${factors.join(', ')}. They place the peers thus:`);
   console.table(tryOnPeers(samples));
 }
 

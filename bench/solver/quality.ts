@@ -26,7 +26,8 @@ export function describeGain(gains) {
   return `${Math.exp(average).toFixed(3)} ± ${(Math.exp(average) * error).toFixed(3)}`;
 }
 
-const inBand = (results, band) => results.filter(({ freeArea }) => BANDS.find(({ below }) => freeArea < below) === band);
+const inBand = (results, band) =>
+  results.filter(({ freeArea }) => BANDS.find(({ below }) => freeArea < below) === band);
 
 /** Weighs the bands as the system test did. It is NaN if the peers have none of the cases. */
 export function leadOf(results) {

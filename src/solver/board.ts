@@ -1,14 +1,15 @@
 import type { MemoryImage } from './racer';
 
 const LOCK = 0;
-const [MEETING, ESTIMATE, LENGTH, SEARCH, DRAWING, WORK_MOMENT, WORK] = [0, 1, 2, 3, 4, 5, 6];
+const [MEETING, KIND, ESTIMATE, LENGTH, SEARCH, DRAWING, WORK_MOMENT, WORK] = [0, 1, 2, 3, 4, 5, 6, 7];
 const FIELDS_BYTE = 8;
-const HEADER_BYTES = 64;
+const HEADER_BYTES = 80;
 const LOCK_WAIT_MS = 5;
 
 /**
  * Shared memory in which the threads leave their best search at each meeting. No thread waits for another. A meeting is
- * named by its moment in the schedule, so it does not matter what a thread has done before.
+ * named by its moment in the schedule, so it does not matter what a thread has done before. Threads may have chosen
+ * different kinds of search, whose estimates cannot be compared. A meeting is then for the kind that came first.
  */
 export class Board {
   private readonly lock: Int32Array;
@@ -30,22 +31,22 @@ export class Board {
     });
   }
 
-  offer(meeting: number, estimate: number, { bytes, search, drawing }: MemoryImage): void {
+  offer(meeting: number, estimate: number, { kind, bytes, search, drawing }: MemoryImage): void {
     const { fields } = this;
     this.whileLocked(() => {
-      const isBeaten = fields[MEETING] > meeting || (fields[MEETING] === meeting && fields[ESTIMATE] <= estimate);
-      if (isBeaten || bytes.length > this.memory.length) return;
-      fields.set([meeting, estimate, bytes.length, search, drawing], MEETING);
+      const isBetter = fields[MEETING] === meeting && fields[KIND] === kind && estimate < fields[ESTIMATE];
+      if ((fields[MEETING] >= meeting && !isBetter) || bytes.length > this.memory.length) return;
+      fields.set([meeting, kind, estimate, bytes.length, search, drawing], MEETING);
       this.memory.set(bytes);
     });
   }
 
-  /** Hands the meeting's best search to `adopt`, if it is better than `estimate`. */
-  takeIfBetter(meeting: number, estimate: number, adopt: (image: MemoryImage) => void): void {
+  /** Hands the meeting's best search to `adopt`, if it is of that kind and better than `estimate`. */
+  takeIfBetter(meeting: number, kind: number, estimate: number, adopt: (image: MemoryImage) => void): void {
     const { fields } = this;
     this.whileLocked(() => {
-      if (fields[MEETING] !== meeting || fields[ESTIMATE] >= estimate) return;
-      adopt({ bytes: this.memory.subarray(0, fields[LENGTH]), search: fields[SEARCH], drawing: fields[DRAWING] });
+      if (fields[MEETING] !== meeting || fields[KIND] !== kind || fields[ESTIMATE] >= estimate) return;
+      adopt({ kind, bytes: this.memory.subarray(0, fields[LENGTH]), search: fields[SEARCH], drawing: fields[DRAWING] });
     });
   }
 

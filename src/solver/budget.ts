@@ -2,8 +2,6 @@ import { LEAST_WORK, OVERTIME, TYPICAL_WORK_PER_MS, type Deadline } from '../cor
 
 /** Until the real speed is known, the typical one stands in. It weighs as much as a measurement of this length. */
 const TYPICAL_WEIGHT_MS = 20;
-/** The length of the first stage of a long solve. It has ended before 4 s, with time to spare for the start. */
-const FIRST_STAGE_MS = 3300;
 
 /** A step of the schedule, in shares of the whole budget. It is planned, not measured, so it is the same on all threads. */
 export interface Span {
@@ -19,9 +17,9 @@ export function split({ from, until }: Span, ...shares: number[]): Span[] {
 
 /** What a solve may spend: time, or an amount of work. A unit of work is about one move. */
 export interface Budget {
-  /** The share that the first stage of a long solve takes. It is above 1 if the solve is shorter than that. */
-  readonly firstStage: number;
-  /** The work to expect from the whole budget. */
+  /** The work of the whole budget on a typical machine. It is the same on all threads. */
+  readonly plannedWork: number;
+  /** The work to expect from the whole budget, at the speed measured so far. */
   totalWork(): number;
   workDone(): number;
   /** The share that is used up, from 0. */
@@ -34,7 +32,8 @@ export function timeBudget(now: () => number, milliseconds: number, startUp: num
   const start = now();
   const length = Math.max(0, milliseconds - startUp);
   const longest = deadline === 'soft' ? Math.max(0, OVERTIME.maxStretch * milliseconds - startUp) : length;
-  const fairWork = Math.max(1, OVERTIME.workShare * TYPICAL_WORK_PER_MS * milliseconds);
+  const plannedWork = Math.max(1, TYPICAL_WORK_PER_MS * milliseconds);
+  const fairWork = OVERTIME.workShare * plannedWork;
   const leastWork = deadline === 'hard' ? 0 : LEAST_WORK;
   let measuredFrom: number | undefined;
   let done = 0;
@@ -46,7 +45,7 @@ export function timeBudget(now: () => number, milliseconds: number, startUp: num
     return Math.min(shareOf(length), Math.max(shareOf(longest), done / fairWork), mostSpent);
   };
   return {
-    firstStage: FIRST_STAGE_MS / Math.max(0, milliseconds),
+    plannedWork,
     totalWork() {
       const measuredMs = measuredFrom === undefined ? 0 : now() - measuredFrom;
       const speed = (done + TYPICAL_WORK_PER_MS * TYPICAL_WEIGHT_MS) / (measuredMs + TYPICAL_WEIGHT_MS);
@@ -66,7 +65,7 @@ export function timeBudget(now: () => number, milliseconds: number, startUp: num
 export function moveBudget(total: number): Budget {
   let done = 0;
   return {
-    firstStage: (FIRST_STAGE_MS * TYPICAL_WORK_PER_MS) / total,
+    plannedWork: total,
     totalWork: () => total,
     workDone: () => done,
     spent: () => (total > 0 ? done / total : 1),

@@ -6,6 +6,7 @@ import { demandOf, type Demand } from './demand';
 import { Random } from './kernel/random';
 import { KernelMemory, type Kernel } from './kernelMemory';
 import { Racer, type Start } from './racer';
+import { rescueShortDays } from './rescue';
 
 /** The work between two looks at the clock. */
 const BURST = 1000;
@@ -80,6 +81,14 @@ export class Context {
     return answer;
   }
 
+  /** Considers the plan that a search ended with, and its rescue. Returns the former, which can be searched further. */
+  conclude(plan: Plan): Answer {
+    const answer = this.consider(plan);
+    const rescued = rescueShortDays(this.options.problem, plan);
+    if (rescued.some((rooms, day) => rooms !== plan[day])) this.consider(rescued);
+    return answer;
+  }
+
   spent(): number {
     return this.options.budget.spent();
   }
@@ -140,6 +149,6 @@ export class Context {
     if (this.quenched) return;
     this.quenched = true;
     for (let done = 0; done < QUENCH;) done += search.advance(from + ((1 - from) * done) / QUENCH, BURST);
-    this.consider(search.bestPlan());
+    this.conclude(search.bestPlan());
   }
 }

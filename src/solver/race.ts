@@ -41,7 +41,9 @@ export function race(context: Context, starts: readonly Start[], from: number, s
       const turnUntil = context.partWay(span.until, 1 / turnsLeft--);
       if (board && offered && search === searches.at(-1)) {
         context.anneal(search, start, start, context.partWay(turnUntil, RACE.meetingDelay));
-        board.takeIfBetter(offered.meeting, offered.estimate, (image) => search.adopt(image, context.newSeed()));
+        board.takeIfBetter(offered.meeting, search.kind, offered.estimate, (image) =>
+          search.adopt(image, context.newSeed()),
+        );
       }
       estimates.set(search, context.anneal(search, start, end, turnUntil));
     }
@@ -62,5 +64,5 @@ export function race(context: Context, starts: readonly Start[], from: number, s
     board?.offer(offered.meeting, offered.estimate, searches[0].image());
   }
   const winner = searches.reduce((one, other) => (other.bestCost() < one.bestCost() ? other : one));
-  return context.consider(winner.bestPlan());
+  return context.conclude(winner.bestPlan());
 }

@@ -14,6 +14,8 @@ export type Start = { readonly isTransposed?: boolean } & (
   | { readonly method: 'tree'; readonly plan: Plan }
 );
 
+const METHODS: readonly Method[] = ['slide', 'link', 'tree'];
+
 export const transpose = (plan: Plan): Plan =>
   plan.map((rooms) =>
     rooms.map(({ top, left, bottom, right }) => ({ top: left, left: top, bottom: right, right: bottom })),
@@ -21,6 +23,7 @@ export const transpose = (plan: Plan): Plan =>
 
 /** A search's whole state. `search` and `drawing` are addresses in those bytes. */
 export interface MemoryImage {
+  readonly kind: number;
   readonly bytes: Uint8Array;
   readonly search: number;
   readonly drawing: number;
@@ -40,6 +43,11 @@ export class Racer {
     haste = 0,
   ) {
     [this.search, this.drawing] = memory.create(slot, () => construct(memory.kernel, demand, start, seed, haste));
+  }
+
+  /** Searches of one kind have the same method and direction. Only they can be compared, or adopt each other. */
+  get kind(): number {
+    return 2 * METHODS.indexOf(this.start.method) + Number(this.start.isTransposed ?? false);
   }
 
   private get kernel(): Kernel {
@@ -76,7 +84,8 @@ export class Racer {
 
   /** Valid until any search next advances. */
   image(): MemoryImage {
-    return { bytes: this.memory.read(this.slot), search: Number(this.search), drawing: Number(this.drawing) };
+    const bytes = this.memory.read(this.slot);
+    return { kind: this.kind, bytes, search: Number(this.search), drawing: Number(this.drawing) };
   }
 
   /** Becomes a copy of another search of the same problem, and continues with other random numbers. */

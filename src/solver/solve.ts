@@ -4,6 +4,7 @@ import { better, Context, type Answer, type SolveOptions } from './context';
 import { firstPlan } from './firstPlan';
 import { findOneLayout } from './oneLayout';
 import { improve, solveAfresh, warmUp } from './strategy';
+import { shareForTidying, tidyBest } from './tidying';
 import { SCHEDULE } from './tuning';
 
 export type { Answer, SolveOptions };
@@ -24,14 +25,14 @@ export function solve(options: SolveOptions, from?: Plan): Answer {
   // A single booking now has the whole hall, which cannot be improved.
   if (context.best.score === 1 || options.problem.bookingCount === 1) return context.best;
 
-  const [firstStage, ...laterStages] = split(
-    { from: 0, until: 1 },
-    ...stageEnds(options.budget.firstStage).slice(0, -1),
-  );
+  const tidyShare = shareForTidying(options);
+  const ends = stageEnds(SCHEDULE.stages.firstWork / options.budget.plannedWork);
+  const [firstStage, ...laterStages] = split({ from: 0, until: 1 - tidyShare }, ...ends.slice(0, -1));
   const rest = warmUp(context, firstStage);
   if (given) improve(context, given, rest);
   else solveAfresh(context, rest);
   for (const stage of laterStages) improve(context, context.best, stage);
+  if (tidyShare > 0) tidyBest(context);
   return context.best;
 }
 

@@ -1,5 +1,4 @@
 // Which searches get the time. Each function runs until the end of its span.
-import { costOf } from '../core/plan/cost';
 import { split, type Span } from './budget';
 import { better, type Answer, type Context } from './context';
 import type { Demand } from './demand';
@@ -14,13 +13,18 @@ import {
   maxStrips,
   minStrips,
   bestStartingWidths,
+  roundingWaste,
   widthsOf,
 } from './widths';
 
-type Temperature = 'warm' | 'cold';
+/** How much a search that takes up a plan changes it. It selects the progress at which the cooling starts. */
+type Rework = 'light' | 'deep';
 
 const stripMethodFor = ({ freeShare }: Demand): StripMethod =>
   freeShare >= SCHEDULE.slideFromFreeShare ? 'slide' : 'link';
+
+const mayFavourTrees = (demand: Demand): boolean =>
+  demand.bookingCount <= SCHEDULE.fewBookings || roundingWaste(demand) > SCHEDULE.maxRoundingWaste;
 
 /** A very short cooling. It gives a fair answer early, and shows how fast the machine is. Returns the rest of the span. */
 export function warmUp(context: Context, span: Span): Span {
@@ -35,20 +39,24 @@ export function warmUp(context: Context, span: Span): Span {
 export function solveAfresh(context: Context, span: Span): Answer {
   const { demand } = context;
   if (demand.dayCount === 1 || !canHaveStrips(demand)) return cutFreely(context, context.best, 0, span);
-  if (demand.bookingCount <= SCHEDULE.fewBookings) return solveFewBookings(context, span);
-  const method = stripMethodFor(demand);
-  const { perTightness, min, max } = SCHEDULE.polishShare;
-  const share = clamp(perTightness / demand.slack, min, max);
-  if (share * context.workIn(span) < SCHEDULE.minStepWork) return cutIntoStrips(context, method, span);
-  const [main, rest] = split(span, 1 - share);
-  return polish(context, cutIntoStrips(context, method, main), method, rest);
+  if (mayFavourTrees(demand)) return solveByTurns(context, span);
+  return stripMethodFor(demand) === 'slide' ? cutIntoStrips(context, 'slide', span) : linkAndPolish(context, span);
 }
 
-/** With few bookings the searches are quick and any of them may win, so several get a turn. */
-function solveFewBookings(context: Context, span: Span): Answer {
+/** Trees polish the answer of linking. They allow any cut, and so can use the last of the free area. */
+function linkAndPolish(context: Context, span: Span): Answer {
+  const { perTightness, min, max } = SCHEDULE.polishShare;
+  const share = clamp(perTightness / context.demand.slack, min, max);
+  if (share * context.workIn(span) < SCHEDULE.minStepWork) return cutIntoStrips(context, 'link', span);
+  const [main, rest] = split(span, 1 - share);
+  return cutFreely(context, cutIntoStrips(context, 'link', main), SCHEDULE.treeFrom.light, rest);
+}
+
+/** Any of the searches may win, so several get a turn. */
+function solveByTurns(context: Context, span: Span): Answer {
   const { slack, dayCount, hallSize } = context.demand;
-  const { linkUntil, looseLinkUntil, slideUntil } = SCHEDULE.fewBookingsTurns;
-  const isLoose = slack >= SCHEDULE.fewBookingsSlideSlack;
+  const { linkUntil, looseLinkUntil, slideUntil } = SCHEDULE.turns;
+  const isLoose = slack >= SCHEDULE.slideTurnFromSlack;
   const [linking, sliding, rest] = isLoose
     ? split(span, looseLinkUntil, slideUntil)
     : split(span, linkUntil, linkUntil);
@@ -69,17 +77,18 @@ function cutIntoStrips(context: Context, method: StripMethod, span: Span): Answe
   const likely = likelyStripCount(demand, method, effort);
   const breadth = Math.sqrt(Math.log(size) / Math.log(RACE.maxSize));
   const spread = breadth * (RACE.spreadShare * likely + RACE.spreadStrips);
+  const haste = hasteOf(effort);
+  const likelyTaper = WIDTHS.taper[method] + haste * (HASTE.taper[method] - WIDTHS.taper[method]);
   const starts = Array.from({ length: size }, (_, index): Start => {
     const wanted = Math.round(likely + spread * ((2 * (index + random.fraction())) / size - 1));
-    const taper = WIDTHS.taper[method] + breadth * WIDTHS.taperSpread * (2 * random.fraction() - 1);
+    const taper = likelyTaper + breadth * WIDTHS.taperSpread * (2 * random.fraction() - 1);
     const count = clamp(wanted, minStrips(demand), maxStrips(demand));
     // Every second search is more ready to take a wall down, so that the race decides the doubtful cases.
     const readiness = 1 + breadth * (index % 2 === 0 ? 0.5 : -0.5);
     return { method, widths: bestStartingWidths(demand, count, taper, readiness, context.best.score) };
   });
   // In haste, sliding has no time to recover from its hottest part.
-  const haste = method === 'slide' ? hasteOf(effort) : 0;
-  return race(context, starts, HASTE.skippedCooling * haste * haste, span);
+  return race(context, starts, method === 'slide' ? HASTE.skippedCooling * haste * haste : 0, span);
 }
 
 function cutFreely(context: Context, answer: Answer, from: number, span: Span): Answer {
@@ -93,33 +102,16 @@ function resume(context: Context, answer: Answer, start: Start, from: number, sp
   return better(answer, race(context, new Array<Start>(size).fill(start), from, span));
 }
 
-/**
- * Hands the answer to a method with more freedom, which can also repair a short day: linking adds rows and walls that
- * come down, and trees allow any cut. Neither has spare cells, so a loose answer stays with sliding.
- */
-function polish(context: Context, answer: Answer, method: StripMethod, span: Span): Answer {
-  if (context.isOver) return answer;
-  const { problem } = context.options;
-  const { plan, score } = answer;
-  const widths = widthsOf(plan, problem.hallSize);
-  if (method === 'link' || !canHaveStrips(context.demand, widths.length)) {
-    return cutFreely(context, answer, SCHEDULE.treeFrom.cold, span);
-  }
-  const isShort = costOf(problem, plan).shortfallCost > SCHEDULE.tolerableShortfall * score;
-  const next = isShort || context.demand.slack < SCHEDULE.polishByLinkingSlack ? 'link' : 'slide';
-  return resume(context, answer, { method: next, widths, plan }, SCHEDULE.stripsFrom.cold, span);
-}
-
 /** Continues an answer, solves afresh, and gives the rest of the time to whichever is ahead. */
 export function improve(context: Context, given: Answer, span: Span): void {
   const [first, second, rest] = split(span, SCHEDULE.improving.continuedUntil, SCHEDULE.improving.freshUntil);
-  const continued = continueFrom(context, given, 'cold', first);
+  const continued = continueFrom(context, given, 'light', first);
   const fresh = solveAfresh(context, second);
-  continueFrom(context, better(continued, fresh), 'warm', rest);
+  continueFrom(context, better(continued, fresh), 'deep', rest);
 }
 
 /** Keeps the plan's strips, down or across, if it has any. Then it moves the partitions and rooms freely. */
-function continueFrom(context: Context, answer: Answer, temperature: Temperature, span: Span): Answer {
+function continueFrom(context: Context, answer: Answer, rework: Rework, span: Span): Answer {
   if (context.isOver) return answer;
   const { demand } = context;
   const down = widthsOf(answer.plan, demand.hallSize);
@@ -127,11 +119,11 @@ function continueFrom(context: Context, answer: Answer, temperature: Temperature
   const isTransposed = across.length > down.length;
   const widths = isTransposed ? across : down;
   if (widths.length === 1 || !canHaveStrips(demand, widths.length)) {
-    return cutFreely(context, answer, SCHEDULE.treeFrom[temperature], span);
+    return cutFreely(context, answer, SCHEDULE.treeFrom[rework], span);
   }
   const start = { method: stripMethodFor(demand), widths, plan: answer.plan, isTransposed };
   const { stripShare, fewStripShare } = SCHEDULE.improving;
-  const [strips, trees] = split(span, demand.bookingCount <= SCHEDULE.fewBookings ? fewStripShare : stripShare);
-  const inStrips = resume(context, answer, start, SCHEDULE.stripsFrom[temperature], strips);
-  return cutFreely(context, inStrips, SCHEDULE.treeFrom.cold, trees);
+  const [strips, trees] = split(span, mayFavourTrees(demand) ? fewStripShare : stripShare);
+  const inStrips = resume(context, answer, start, SCHEDULE.stripsFrom[rework], strips);
+  return cutFreely(context, inStrips, SCHEDULE.treeFrom.light, trees);
 }

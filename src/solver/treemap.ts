@@ -1,13 +1,18 @@
-import type { Room } from '../core/problem';
+import { roomArea, type Room } from '../core/problem';
+
+export const wholeHall = (size: number): Room => ({ top: 0, left: 0, bottom: size, right: size });
 
 /**
- * Tiles the hall with one room for each area, about in proportion. It works for any areas, as long as there are
+ * Tiles a floor with one room for each area, about in proportion. It works for any areas, as long as there are
  * no more of them than unit squares, which makes it the answer to fall back on.
  */
-export function treemap(areas: ArrayLike<number>, hallSize: number): Room[] {
+export function treemapOn(areas: readonly number[], whole: Room): Room[] {
+  // Rounding takes area along a room's sides, so the free area is shared out by their length.
+  const free = areas.reduce((rest, area) => rest - area, roomArea(whole));
+  const margin = Math.max(0, free) / areas.reduce((sum, area) => sum + Math.sqrt(area), 1);
   const rooms: Room[] = [];
   const before = [0];
-  for (let index = 0; index < areas.length; index++) before.push(before[index] + Math.max(1, areas[index]));
+  for (const area of areas) before.push(before[before.length - 1] + Math.max(1, area) + margin * Math.sqrt(area));
 
   const tile = (from: number, to: number, floor: Room): void => {
     if (to - from === 1) {
@@ -29,6 +34,8 @@ export function treemap(areas: ArrayLike<number>, hallSize: number): Room[] {
     tile(from, middle, across ? { ...floor, bottom: floor.top + cut } : { ...floor, right: floor.left + cut });
     tile(middle, to, across ? { ...floor, top: floor.top + cut } : { ...floor, left: floor.left + cut });
   };
-  tile(0, areas.length, { top: 0, left: 0, bottom: hallSize, right: hallSize });
+  tile(0, areas.length, whole);
   return rooms;
 }
+
+export const treemap = (areas: readonly number[], hallSize: number): Room[] => treemapOn(areas, wholeHall(hallSize));

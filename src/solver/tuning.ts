@@ -6,45 +6,58 @@
 export const SCHEDULE = {
   /** The sliding search is used from this share of free area up. More gives more inputs to the linking search. */
   slideFromFreeShare: 0.03,
-  /** Below this slack, linking polishes an answer of sliding. More gains rows on more inputs, and loses spare cells. */
-  polishByLinkingSlack: 1.2,
   /** Up to this many bookings, every search gets a turn. More splits the time on more inputs. */
   fewBookings: 12,
+  /** So it does in a hall so small that strips lose this share of it to rounding. More leaves smaller halls to strips. */
+  maxRoundingWaste: 0.03,
   /** The shares of the time at which those turns end. More leaves less time to the last turn. */
-  fewBookingsTurns: { linkUntil: 0.15, looseLinkUntil: 0.05, slideUntil: 0.45 },
-  /** With few bookings, sliding gets a turn from this slack up. More gives it fewer inputs. */
-  fewBookingsSlideSlack: 0.25,
-  /** With few bookings, trees get the last turn if a day costs this many walls. More gives them fewer inputs. */
+  turns: { linkUntil: 0.15, looseLinkUntil: 0.05, slideUntil: 0.45 },
+  /** Sliding gets a turn from this slack up. More gives it fewer inputs. */
+  slideTurnFromSlack: 0.25,
+  /** Trees get the last turn if a day costs this many walls. More gives them fewer inputs. */
   treeFromWallsADay: 0.85,
-  /** Polishing gets `perTightness / slack` of the time, from `min` to `max`. More leaves less to the main search. */
+  /** Polishing gets `perTightness / slack` of the time, from `min` to `max`. More leaves less to linking. */
   polishShare: { perTightness: 0.022, min: 0.05, max: 0.5 },
-  /** The share of the score that shortfall may have before another method takes over. More changes method less often. */
-  tolerableShortfall: 0.005,
-  /** The progress at which a search takes up a plan. More keeps more of the plan. */
-  treeFrom: { warm: 0.4, cold: 0.7 },
-  stripsFrom: { warm: 0.3, cold: 0.7 },
+  /** The progress at which a search takes up a plan, for a deep and a light rework. More keeps more of the plan. */
+  treeFrom: { deep: 0.4, light: 0.7 },
+  stripsFrom: { deep: 0.3, light: 0.7 },
   /** When an answer is given: where its turns end, and the share of each that strips have before trees take over. */
   improving: { continuedUntil: 0.06, freshUntil: 0.58, stripShare: 0.94, fewStripShare: 0.4 },
   /**
-   * A solve has stages if it is `minTotal` times as long as the first. A stage ends before `reach` times the length of
-   * the one before has gone by. More makes the last stage longer, and a stopped solve worse.
+   * The first stage has the work of 3.3 s, so that it has ended before 4 s. A solve has stages if it is `minTotal` times
+   * as long. A stage ends before `reach` times the length of the one before has gone by. More makes the last stage
+   * longer, and a stopped solve worse.
    */
-  stages: { minTotal: 1.15, reach: 4 },
+  stages: { firstWork: 11_550_000, minTotal: 1.15, reach: 4 },
   /** This share of the first stage goes to a quick run. More improves the early answer. */
   warmUpShare: 0.025,
   /** A quick run or a polish with less work than this is left out, because starting a search would use up its time. */
   minStepWork: 75_000,
 } as const;
 
-/** Haste changes these two things, and brings in the kernel's `HASTY` constants. */
+/** Haste changes these things, and brings in the kernel's `HASTY` constants. */
 export const HASTE = {
   /** Haste begins below the first effort, and is full at the second. */
   from: 2500,
-  full: 90,
+  full: 17,
   /** The share of the strips that full haste gives up, because fewer are easier to fill. */
-  stripsGivenUp: 0.2,
+  stripsGivenUp: { slide: 0.16, link: 0.12 },
+  /** The `WIDTHS.taper` of full haste. */
+  taper: { slide: 0.73, link: 0.3 },
   /** The progress at which sliding starts in full haste. */
-  skippedCooling: 0.3,
+  skippedCooling: 0.41,
+} as const;
+
+/** A solve ends with Tidy, which finds the last few savings that the searches' own moves cannot make. */
+export const TIDYING = {
+  /** One try of a saving takes as long as this much work. */
+  workOfTry: 14,
+  /** It is given `base + perRoom × rooms` of work, and at most `maxShare` of the budget. More lets it finish more often. */
+  base: 200_000,
+  perRoom: 100,
+  maxShare: 0.03,
+  /** With less effort than this in the whole budget it is left out, because the search then gains more in that time. */
+  minEffort: 600,
 } as const;
 
 export const STRIP_COUNT = {

@@ -29,9 +29,16 @@ export function likelyStripCount(
     base +
     perSlack * Math.log(clamp(slack, STRIP_COUNT.minSlack, STRIP_COUNT.maxSlack)) -
     perDays * Math.log(dayCount / 20);
-  const count = bookingCount * share * (1 - HASTE.stripsGivenUp * hasteOf(effort));
+  const count = bookingCount * share * (1 - HASTE.stripsGivenUp[method] * hasteOf(effort));
   const crowding = count / (STRIP_COUNT.maxPerHallSize * hallSize);
   return count / Math.sqrt(1 + crowding * crowding);
+}
+
+/** The share of the hall that is lost when rooms are rounded up to whole rows of their strips. Small halls lose much. */
+export function roundingWaste(demand: Demand): number {
+  const { hallSize, bookingCount } = demand;
+  const width = hallSize / likelyStripCount(demand, 'slide', Infinity);
+  return (bookingCount * (width - 1)) / 2 / (hallSize * hallSize);
 }
 
 /**

@@ -22,7 +22,12 @@ describe("The solver's threads in Chromium", () => {
       Object.defineProperty(performance, 'timeOrigin', { value: performance.timeOrigin - 3_600_000 });
     });
     // A worker that went by the time of day would find its time gone, and stop after the least work.
-    const { work } = await solveInPage(page, { problem: generate(7n), threads: 1, seconds: 600, cancelAtWork: 2 * LEAST_WORK });
+    const { work } = await solveInPage(page, {
+      problem: generate(7n),
+      threads: 1,
+      seconds: 600,
+      cancelAtWork: 2 * LEAST_WORK,
+    });
     assert.ok(work >= 2 * LEAST_WORK, `${work}`);
   });
 });

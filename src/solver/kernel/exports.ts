@@ -8,7 +8,7 @@ import { Random } from './random';
 import { Search } from './search';
 import { Cuts } from './slide/cuts';
 import { SlideSearch } from './slide/search';
-import { readCuts, startCuts } from './slide/start';
+import { readCuts } from './slide/start';
 import { TreeSearch } from './tree/search';
 
 export { freeAll, usedBytes } from './machine/primitives';
@@ -51,8 +51,7 @@ export function newSlideSearch(
 ): Search {
   const cuts = new Cuts(bookings, strips, new Outliers(bookings, strips, start));
   if (start) readCuts(bookings, cuts, start);
-  else startCuts(bookings, cuts);
-  return new SlideSearch(bookings, cuts, new Random(seed), haste);
+  return new SlideSearch(bookings, cuts, start == null, new Random(seed), haste);
 }
 
 export function newLinkSearch(
@@ -62,7 +61,7 @@ export function newLinkSearch(
   seed: i32,
   haste: f64,
 ): Search {
-  const state = new LinkState(bookings, strips, new Outliers(bookings, strips, start), new Random(seed));
+  const state = new LinkState(bookings, strips, new Outliers(bookings, strips, start), new Random(seed), haste);
   if (start) readStacks(state, strips, start);
   else startStacks(state);
   return new LinkSearch(state, haste);
@@ -93,4 +92,19 @@ export function draw(search: Search, drawing: Drawing): void {
 
 export function reseed(search: Search, seed: i32): void {
   search.random.reseed(seed);
+}
+
+// These three differ from JavaScript's in the last bit, which can decide a tie. The test that compares the two builds
+// lends them to JavaScript.
+
+export function pow(base: f64, exponent: f64): f64 {
+  return Math.pow(base, exponent);
+}
+
+export function exp(value: f64): f64 {
+  return Math.exp(value);
+}
+
+export function log(value: f64): f64 {
+  return Math.log(value);
 }

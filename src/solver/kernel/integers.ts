@@ -7,7 +7,27 @@ export function clamp(value: i32, low: i32, high: i32): i32 {
 }
 
 export function abs(value: i32): i32 {
-  return (value ^ (value >> 31)) - (value >> 31);
+  return max(value, -value);
+}
+
+// A processor cannot predict the comparisons of the inner loops, so those loops use masks and no branches. A mask is
+// all ones where its condition holds, and 0 otherwise.
+
+export function maskIfBelow(value: i32, limit: i32): i32 {
+  return (value - limit) >> 31;
+}
+
+export function maskIfBitSet(bits: i32, index: i32): i32 {
+  return -((bits >> index) & 1);
+}
+
+/** Returns the value where the mask is set, and 0 otherwise. */
+export function onlyIf(mask: i32, value: i32): i32 {
+  return mask & value;
+}
+
+export function choose(mask: i32, ifSet: i32, otherwise: i32): i32 {
+  return otherwise + onlyIf(mask, ifSet - otherwise);
 }
 
 /** Divides and rounds up. */

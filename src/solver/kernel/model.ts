@@ -1,9 +1,6 @@
 import { clamp, min, quotientUp } from './integers';
 import { Ints, ints, toFloat } from './machine/primitives';
 
-/** The arrays of a day have space for this many spare cells after its bookings. */
-export const MAX_SPARE_CELLS = 4;
-
 /** The problem as the searches read it. A booking is named by its rank: rank 0 is the largest of its day. */
 export class Bookings {
   readonly hallSize: i32;
@@ -15,7 +12,7 @@ export class Bookings {
   readonly area: Ints;
 
   constructor(hallSize: i32, dayCount: i32, count: i32) {
-    const stride = ((count + MAX_SPARE_CELLS + 3) & ~3) + 4;
+    const stride = ((count + 3) & ~3) + 4;
     this.hallSize = hallSize;
     this.dayCount = dayCount;
     this.count = count;

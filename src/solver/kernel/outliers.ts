@@ -1,7 +1,7 @@
 import { copy, max, quotientUp } from './integers';
 import { Ints, ints, toFloat } from './machine/primitives';
 import { Bookings, Drawing, Strips } from './model';
-import { SHORTFALL_RATE, SPARE_CELLS } from './tuning';
+import { SHORTFALL_RATE } from './tuning';
 
 export const NO_PAIR = -2;
 
@@ -32,7 +32,7 @@ export class Outliers {
     const hallSize = bookings.hallSize;
     const ceilings = ints(bookings.dayCount);
     const pair = widestPair(strips);
-    const hasSpace = (strips.count - 2) * strips.capacityFor(bookings) >= bookings.count + SPARE_CELLS;
+    const hasSpace = (strips.count - 2) * strips.capacityFor(bookings) >= bookings.count;
     const pairWidth = hasSpace ? strips.widths[pair] + strips.widths[pair + 1] : 0;
     let widest = 0;
     for (let strip = 0; strip < strips.count; strip++) widest = max(widest, strips.widths[strip]);
@@ -55,7 +55,7 @@ export class Outliers {
     this.minPairWidth = minPairWidth;
   }
 
-  isInPair(strip: i32): boolean {
+  private isInPair(strip: i32): boolean {
     return strip == this.pair || strip == this.pair + 1;
   }
 

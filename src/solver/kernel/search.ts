@@ -1,7 +1,5 @@
-import { floats, Floats } from './machine/primitives';
 import { Drawing } from './model';
 import { Random } from './random';
-import { SHORTFALL_RATE } from './tuning';
 
 /**
  * One run of simulated annealing. The caller watches the clock and passes `progress`, from 0 to 1.
@@ -35,23 +33,4 @@ export abstract class Search {
 /** Interpolates geometrically: equal steps of `progress` multiply the value by equal factors. */
 export function interpolate(start: f64, end: f64, progress: f64): f64 {
   return start * Math.pow(end / start, progress);
-}
-
-/**
- * Each day has its own factor on the penalty. It grows while the day has a shortfall and decays to 1 afterwards. In
- * this way the days that are hard to pack decide the widths of the strips.
- */
-export class PenaltyFactors {
-  private readonly factors: Floats;
-
-  constructor(dayCount: i32) {
-    this.factors = floats(dayCount);
-    for (let day = 0; day < dayCount; day++) this.factors[day] = 1;
-  }
-
-  /** Multiplies the day's factor by `change`, and returns the day's new penalty. */
-  update(day: i32, basePenalty: f64, change: f64): f64 {
-    this.factors[day] = Math.max(1, Math.min(this.factors[day] * change, SHORTFALL_RATE / basePenalty));
-    return basePenalty * this.factors[day];
-  }
 }

@@ -11,10 +11,10 @@ import { drawStacks } from '../../../src/solver/kernel/link/draw';
 import { exchangeRooms } from '../../../src/solver/kernel/link/exchange';
 import { reorderStrip } from '../../../src/solver/kernel/link/reorder';
 import { toggleWall } from '../../../src/solver/kernel/link/wallMove';
-import { addCut, moveCut } from '../../../src/solver/kernel/slide/cutMoves';
+import { moveCut } from '../../../src/solver/kernel/slide/cutMoves';
 import { Openings } from '../../../src/solver/kernel/slide/openings';
 import { passWidth } from '../../../src/solver/kernel/slide/widthMove';
-import { movePiece, swapPieces } from '../../../src/solver/kernel/tree/pieceMoves';
+import { swapPieces } from '../../../src/solver/kernel/tree/pieceMoves';
 import { treemap } from '../../../src/solver/treemap';
 import { startingWidths } from '../../../src/solver/widths';
 import { checked, wasmKernel } from './helpers';
@@ -62,7 +62,7 @@ describe('the sliding search', () => {
         cutCost += width * [...today, ...before].filter((at) => !today.includes(at) || !before.includes(at)).length;
         return today.slice(1).map((at, cell) => width * (at - today[cell]));
       });
-      assert.ok(cells.every((cell) => cell > 0) && cells.length >= areas.length);
+      assert.ok(cells.every((cell) => cell > 0) && cells.length === areas.length);
       cells.sort((a, b) => b - a);
       return sum(areas.map((area, rank) => Math.max(0, area - cells[rank])));
     });
@@ -71,7 +71,6 @@ describe('the sliding search', () => {
 
   const moves = {
     moveCut,
-    addCut,
     passWidth,
     refit: (_, search) => search.refit.sweep(false),
     repair: (_, search) => search.refit.sweep(true),
@@ -176,7 +175,6 @@ describe('the linking search', () => {
 describe('the tree search', () => {
   const moves = {
     swapPieces,
-    movePiece,
     rebuild: (_, search) => search.rebuild.attempt(),
     lineShift: (_, search, day) => search.lineShift.attempt(day, false),
   };
@@ -204,14 +202,21 @@ describe('the tree search', () => {
 });
 
 describe('the WebAssembly build', () => {
+  const functionsOf = ({ pow, exp, log }) => ({ pow, exp, log });
+  const javascripts = functionsOf(Math);
+  before(() => Object.assign(Math, functionsOf(wasmKernel)));
+  after(() => Object.assign(Math, javascripts));
+
   for (const method of ['slide', 'link', 'tree']) {
     it(`makes the same ${method} moves as the TypeScript`, () => {
-      const [typescript, webAssembly] = [kernel, wasmKernel].map((inKernel) => {
-        const { racer } = enter({ seed: 4, D: 6, N: 13, E: 60_000 }, method, inKernel);
-        for (let step = 0; step < 20; step++) racer.advance(step / 20, 1000);
-        return racer.bestPlan();
-      });
-      assert.deepEqual(webAssembly, typescript);
+      for (const seed of [4, 21, 26]) {
+        const [typescript, webAssembly] = [kernel, wasmKernel].map((inKernel) => {
+          const { racer } = enter({ seed, D: 6, N: 13, E: 60_000 }, method, inKernel);
+          for (let step = 0; step < 20; step++) racer.advance(step / 20, 1000);
+          return racer.bestPlan();
+        });
+        assert.deepEqual(webAssembly, typescript);
+      }
     });
   }
 });

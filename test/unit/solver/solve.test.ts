@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { costOf } from '../../../src/core/plan/cost';
 import { generate } from '../../../src/core/generator/generate';
+import { tidy } from '../../../src/core/savings/savings';
 import { Board } from '../../../src/solver/board';
 import { moveBudget, split, timeBudget } from '../../../src/solver/budget';
 import { race, raceSize } from '../../../src/solver/race';
@@ -17,6 +18,11 @@ import { KernelMemory } from '../../../src/solver/kernelMemory';
 import { checked, kernelBytes, problemOf, optionsFor, solved, wasmKernel } from './helpers';
 
 const treemapOf = (problem) => problem.areas.map((areas) => treemap(areas, problem.hallSize));
+
+function tidySaves(problem, plan) {
+  const work = tidy(problem, plan);
+  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value.before - step.value.after;
+}
 
 /** Any size of hall, with days from nearly empty to many times overbooked, in any order. */
 const anyProblem = fc
@@ -104,6 +110,48 @@ describe('solve', () => {
     }
   });
 
+  it('is never far behind the peers with little work, on the inputs that are hardest to fit', () => {
+    for (const [seed, peers] of [
+      [82, 22_600],
+      [86, 24_669],
+      [36, 8014],
+    ]) {
+      const { score } = solved(generate(BigInt(seed)), 30_000);
+      assert.ok(score < 2.5 * peers, `${score} on seed ${seed}`);
+    }
+  });
+
+  it('leaves nothing to tidy', () => {
+    for (const seed of [16n, 22n, 37n]) {
+      const problem = generate(seed, { D: 12 });
+      assert.equal(tidySaves(problem, solved(problem, 1_000_000).plan), 0, `seed ${seed}`);
+    }
+  });
+
+  it('fits the bookings of a small hall, in which strips lose too much to rounding', () => {
+    const { areas } = generate(1n, { D: 5, N: 30, E: 100_000 });
+    const problem = problemOf(
+      10,
+      areas.map((day) => day.map((area) => Math.max(1, Math.floor(area / 1e4)))),
+    );
+    const { plan, shortfallCost } = solved(problem, 1_000_000);
+    assert.deepEqual([shortfallCost, tidySaves(problem, plan)], [0, 0]);
+  });
+
+  it('is no worse than plain bands on days that have no free area', () => {
+    const heights = generate(2n, { D: 6, N: 20 }).areas.map((day) => day.map((area) => Math.ceil(area / 120)));
+    for (const day of heights) day[19] += 10_000 - day.reduce((sum, height) => sum + height);
+    const problem = problemOf(
+      10_000,
+      heights.map((day) => day.map((height) => 10_000 * height)),
+    );
+    const bands = heights.map((day) => {
+      let top = 0;
+      return day.map((height) => ({ top, left: 0, bottom: (top += height), right: 10_000 }));
+    });
+    assert.ok(solved(problem, 200_000).score <= checked(problem, bands).score);
+  });
+
   it('reports ever better answers, the last being the result', () => {
     const scores = [];
     const { score } = solved(generate(7n), 600_000, undefined, { onBetter: (answer) => scores.push(answer.score) });
@@ -134,7 +182,7 @@ describe('solve', () => {
 
   it('has reported a finished run early in a long solve, which is all that a killed thread leaves', () => {
     const problem = generate(7n);
-    const budget = { ...moveBudget(100_000_000), firstStage: 0.01 };
+    const budget = { ...moveBudget(100_000_000), plannedWork: 100 * SCHEDULE.stages.firstWork };
     let reported = Infinity;
     const onBetter = ({ score }) => void (budget.spent() <= 0.012 && (reported = score));
     solved(problem, 0, undefined, { budget, onBetter, isStopped: () => budget.spent() > 0.012 });
@@ -337,20 +385,24 @@ describe('threads', () => {
     assert.notDeepEqual(meetingsOf(newBoard(), 1e6), fast);
   });
 
-  it("go on from the meeting's best search, and only from a better one", () => {
+  it("go on from the meeting's best search, and only from a better one of their own kind", () => {
     const problem = generate(7n);
     const context = new Context(optionsFor(problem, 100_000));
-    const [leader, follower] = context.newRacers([
+    const [leader, follower, tree, across] = context.newRacers([
       { method: 'slide', widths: [400, 300, 150, 100, 50] },
+      { method: 'slide', widths: [500, 300, 200] },
       { method: 'tree', plan: treemapOf(problem) },
+      { method: 'slide', widths: [500, 300, 200], isTransposed: true },
     ]);
     context.anneal(leader, 0, 1, 1);
     const board = new Board(new SharedArrayBuffer(1 << 22));
     board.offer(1, 10, leader.image());
     board.offer(1, 20, follower.image());
-    board.takeIfBetter(1, 10, () => assert.fail('took its own search'));
-    board.takeIfBetter(2, 20, () => assert.fail('took a search of another meeting'));
-    board.takeIfBetter(1, 20, (image) => follower.adopt(image, 5));
+    board.offer(1, 5, tree.image());
+    board.takeIfBetter(1, leader.kind, 10, () => assert.fail('took its own search'));
+    board.takeIfBetter(2, follower.kind, 20, () => assert.fail('took a search of another meeting'));
+    for (const { kind } of [tree, across]) board.takeIfBetter(1, kind, 20, () => assert.fail('took another kind'));
+    board.takeIfBetter(1, follower.kind, 20, (image) => follower.adopt(image, 5));
     assert.deepEqual(follower.bestPlan(), leader.bestPlan());
   });
 });

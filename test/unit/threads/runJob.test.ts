@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { generate } from '../../../src/core/generator/generate';
 import { LEAST_WORK } from '../../../src/core/solving/pace';
 import { timeBudget } from '../../../src/solver/budget';
+import { TIDYING } from '../../../src/solver/tuning';
 import { runJob } from '../../../src/threads/runJob';
 import { kernelBytes, solved } from '../solver/helpers';
 
@@ -22,7 +23,8 @@ describe("A worker's job", () => {
 
   it('lasts for its duration less its start, whatever the time on its clock', () => {
     for (const origin of [0, 1e12]) {
-      assert.ok(Math.abs(run((look) => origin + look / 10, { startUp: 100 }).lasted - 200) < 5);
+      const { lasted } = run((look) => origin + look / 10, { startUp: 100, deadline: 'hard' });
+      assert.ok(lasted > 200 * (1 - TIDYING.maxShare) && lasted < 205, `${lasted}`);
     }
   });
 

@@ -1,14 +1,13 @@
-import { max, min } from '../integers';
+import { choose, clamp, maskIfBelow, maskIfBitSet, max, min, onlyIf } from '../integers';
 import { Ints, lowestBit, toFloat, truncate } from '../machine/primitives';
 import {
-  LINK_COPY_CHANCE,
+  LINK_BALANCING_MOVES,
   LINK_COPY_NOISE,
   LINK_COPY_ONE_WAY_CHANCE,
   LINK_COPY_TRIES,
   LINK_GAIN_ESTIMATE,
   LINK_ONE_WAY_CHANCE,
-  LINK_REPAIRS,
-  LINK_SHORT_STRIP_CHANCE,
+  LINK_SIMILAR_RANKS,
 } from '../tuning';
 import { placeRoom, rowStart } from './reorder';
 import { Stack } from './stack';
@@ -17,12 +16,22 @@ import { Visit } from './visit';
 /** Picks a random room. While the day has a shortfall, it prefers the strips that are too full. */
 function pickRank(visit: Visit): i32 {
   const state = visit.state;
-  if (visit.shortfall == 0 || state.random.fraction() >= LINK_SHORT_STRIP_CHANCE)
+  if (visit.shortfall == 0 || state.random.fraction() >= state.shortStripChance)
     return state.random.below(state.bookings.count);
   let strip = state.random.below(state.stripCount);
   while (visit.stack(strip).shortfall == 0) strip = strip == 0 ? state.stripCount - 1 : strip - 1;
   const stack = visit.stack(strip);
   return stack.rooms[state.random.below(stack.roomCount)] >> 1;
+}
+
+/** Picks any room, or one of a similar size. For a strip that is too full, that is a smaller one. */
+function pickPartner(visit: Visit, rank: i32): i32 {
+  const state = visit.state;
+  const random = state.random;
+  if (state.similarChance == 0 || random.fraction() >= state.similarChance) return random.below(state.bookings.count);
+  const distance = 1 + truncate(LINK_SIMILAR_RANKS * random.exponential());
+  const isSmaller = visit.stack(visit.stripOfRank[rank]).shortfall > 0 || (random.bits() & 1) == 0;
+  return clamp(isSmaller ? rank + distance : rank - distance, 0, state.bookings.count - 1);
 }
 
 /** Returns the free area of a stack, ignoring rounding. It is negative when the stack is too full. */
@@ -39,9 +48,8 @@ function bestRoomToMove(visit: Visit, stack: Stack, leaving: i32, excess: i32, s
   let minShortfall = excess;
   for (let place = 0; place < stack.roomCount; place++) {
     const area = visit.areaOf(stack.rooms[place]);
-    // A room that is leaving gets a huge value, so that the loop needs no branch.
-    const shortfall = (max(0, excess - area) + max(0, area - spare)) | (((leaving >> place) & 1) << 30);
-    best += (place - best) & ((shortfall - minShortfall) >> 31);
+    const shortfall = choose(maskIfBitSet(leaving, place), excess, max(0, excess - area) + max(0, area - spare));
+    best = choose(maskIfBelow(shortfall, minShortfall), place, best);
     minShortfall = min(minShortfall, shortfall);
   }
   return best;
@@ -72,11 +80,11 @@ function hasEmptyNeighbour(visit: Visit, strip: i32): boolean {
 export function exchangeRooms(visit: Visit): boolean {
   const state = visit.state;
   const random = state.random;
-  if (random.fraction() < LINK_COPY_CHANCE) return copyRow(visit);
+  if (random.fraction() < state.copyChance) return copyRow(visit);
   const rank = pickRank(visit);
   const one = visit.stripOfRank[rank];
   const isOneWay = random.fraction() < LINK_ONE_WAY_CHANCE;
-  const otherRank = random.below(state.bookings.count);
+  const otherRank = pickPartner(visit, rank);
   const other = isOneWay ? random.below(state.stripCount) : visit.stripOfRank[otherRank];
   if (other == one || visit.stack(other).width == 0) return false;
   return tryExchange(visit, rank, other, isOneWay ? -1 : visit.placeOfRank[otherRank], -1);
@@ -121,7 +129,7 @@ function nearestRank(visit: Visit, area: i32): i32 {
   let rank = 0;
   for (let span = visit.state.bookings.count; span > 1; span -= span >> 1) {
     const middle = 2 * (rank + (span >> 1));
-    rank += (span >> 1) & ((2 * area - visit.areaOf(middle - 2) - visit.areaOf(middle)) >> 31);
+    rank += onlyIf(maskIfBelow(2 * area, visit.areaOf(middle - 2) + visit.areaOf(middle)), span >> 1);
   }
   return rank;
 }
@@ -144,7 +152,7 @@ function tryExchange(visit: Visit, rank: i32, other: i32, swapPlace: i32, newPla
   const flow = visit.areaOf(2 * rank) - (swapPlace < 0 ? 0 : visit.areaOf(otherStack.rooms[swapPlace]));
   let oneSpare = spareArea(visit, oneStack) + flow;
   let otherSpare = spareArea(visit, otherStack) - flow;
-  for (let repair = 0; repair < LINK_REPAIRS && min(oneSpare, otherSpare) < 0; repair++) {
+  for (let moves = 0; moves < LINK_BALANCING_MOVES && min(oneSpare, otherSpare) < 0; moves++) {
     const fromOne = oneSpare < otherSpare;
     const place = fromOne
       ? bestRoomToMove(visit, oneStack, leaving, -oneSpare, otherSpare)

@@ -1,15 +1,18 @@
 import { copy } from '../integers';
 import { toFloat, truncate } from '../machine/primitives';
 import { Bookings, Drawing } from '../model';
-import { interpolate, PenaltyFactors, Search } from '../search';
+import { PenaltySchedule } from '../penalties';
+import { interpolate, Search } from '../search';
 import {
   LINK_END_PENALTY,
+  LINK_END_PENALTY_HASTY,
   LINK_END_TEMPERATURE,
   LINK_LATE_FROM,
   LINK_LATE_FROM_HASTY,
   LINK_LATE_MOVES_PER_BOOKING,
   LINK_LATE_MOVES_PER_BOOKING_HASTY,
   LINK_LATE_PENALTY_RISE,
+  LINK_LATE_PENALTY_RISE_HASTY,
   LINK_MAX_DAY_COST,
   LINK_MERGE_FROM,
   LINK_MOVES_PER_BOOKING,
@@ -20,6 +23,7 @@ import {
   LINK_SHORT_DAY_FACTOR,
   LINK_SHORT_DAY_FACTOR_HASTY,
   LINK_START_PENALTY,
+  LINK_START_PENALTY_HASTY,
   LINK_START_TEMPERATURE,
   LINK_START_TEMPERATURE_HASTY,
   LINK_WALL_MOVE_CHANCE,
@@ -48,17 +52,16 @@ export class LinkSearch extends Search {
   private readonly visit: Visit;
   private readonly widthMove: WidthMove;
   private readonly positions: Positions;
-  private readonly penaltyFactors: PenaltyFactors;
+  private readonly penalties: PenaltySchedule;
   private readonly best: Drawing;
   private readonly startTemperature: f64;
   private readonly lateFrom: f64;
+  private readonly latePenaltyRise: f64;
   private readonly movesPerBooking: f64;
   private readonly lateMovesPerBooking: f64;
   private readonly shortDayFactor: f64;
   private day: i32;
   private direction: i32 = -1;
-  /** The progress at the last update of the penalties. */
-  private progress: f64 = 0;
 
   constructor(state: LinkState, haste: f64) {
     super(state.random);
@@ -66,7 +69,12 @@ export class LinkSearch extends Search {
     this.visit = new Visit(state);
     this.widthMove = new WidthMove(state);
     this.positions = new Positions(state);
-    this.penaltyFactors = new PenaltyFactors(state.bookings.dayCount);
+    this.penalties = new PenaltySchedule(
+      state.bookings,
+      interpolate(LINK_START_PENALTY, LINK_START_PENALTY_HASTY, haste),
+      interpolate(LINK_END_PENALTY, LINK_END_PENALTY_HASTY, haste),
+    );
+    this.latePenaltyRise = interpolate(LINK_LATE_PENALTY_RISE, LINK_LATE_PENALTY_RISE_HASTY, haste);
     this.best = new Drawing(state.bookings);
     this.startTemperature = interpolate(LINK_START_TEMPERATURE, LINK_START_TEMPERATURE_HASTY, haste);
     this.lateFrom = interpolate(LINK_LATE_FROM, LINK_LATE_FROM_HASTY, haste);
@@ -142,14 +150,10 @@ export class LinkSearch extends Search {
 
   private updatePenalties(progress: f64): void {
     const state = this.state;
-    const step = Math.max(0, progress - this.progress);
-    this.progress = progress;
-    const rise = Math.exp((progress < this.lateFrom ? LINK_PENALTY_RISE : LINK_LATE_PENALTY_RISE) * step);
-    const fall = Math.exp(-LINK_PENALTY_FALL * step);
-    const basePenalty =
-      (interpolate(LINK_START_PENALTY, LINK_END_PENALTY, progress) * 1000) / toFloat(state.bookings.hallSize);
+    const rise = progress < this.lateFrom ? LINK_PENALTY_RISE : this.latePenaltyRise;
+    this.penalties.step(progress, rise, LINK_PENALTY_FALL);
     for (let day = 0; day < state.bookings.dayCount; day++) {
-      state.penalty[day] = this.penaltyFactors.update(day, basePenalty, state.shortfallOn(day) > 0 ? rise : fall);
+      state.penalty[day] = this.penalties.update(day, state.shortfallOn(day));
     }
   }
 

@@ -1,31 +1,64 @@
-import { orderDescending } from '../integers';
-import { ints } from '../machine/primitives';
+import { orderDescending, quotientUp } from '../integers';
+import { ints, toFloat } from '../machine/primitives';
 import { Drawing, Strips } from '../model';
 import { copyLinksBack, findGaps } from './linker';
 import { BESIDE, Stack, UNLINKED } from './stack';
 import { LinkState } from './state';
 
-/** Puts each day's bookings, largest first, into the emptiest strip. */
+/**
+ * Packs the days one after another, each with its largest booking first, and links the cuts that can stay. A rank keeps
+ * yesterday's strip while it fits there. So the search starts with little shortfall, and with days that are alike.
+ */
 export function startStacks(state: LinkState): void {
   const bookings = state.bookings;
-  const stripCount = state.stripCount;
+  const stripOfRank = ints(bookings.count);
   for (let day = 0; day < bookings.dayCount; day++) {
+    let emptyCount = state.stripCount;
     for (let rank = 0; rank < bookings.count; rank++) {
-      let emptiest = state.stack(day, 0);
-      let maxFreeArea = -0x7fffffff;
-      for (let strip = 0; strip < stripCount; strip++) {
-        const stack = state.stack(day, strip);
-        const freeArea = stack.width * (bookings.hallSize - stack.ceiling) - stack.load;
-        if (freeArea <= maxFreeArea || state.isFull(stack) || (rank < stripCount && stack.roomCount > 0)) continue;
-        maxFreeArea = freeArea;
-        emptiest = stack;
-      }
-      emptiest.insert(emptiest.roomCount, 2 * rank);
-      emptiest.load += bookings.area[day * bookings.stride + rank];
+      const area = bookings.area[day * bookings.stride + rank];
+      // An empty strip would lose its wall, so the last bookings go to those that are left.
+      const mustBeEmpty = bookings.count - rank <= emptyCount;
+      const yesterdays = state.stack(day, stripOfRank[rank]);
+      const stays = day > 0 && isOpen(state, yesterdays, mustBeEmpty) && freeArea(state, yesterdays) >= area;
+      if (!stays) stripOfRank[rank] = bestFit(state, day, area, mustBeEmpty);
+      const stack = state.stack(day, stripOfRank[rank]);
+      if (stack.roomCount == 0) emptyCount--;
+      stack.insert(stack.roomCount, 2 * rank);
+      stack.load += quotientUp(area, stack.width) * stack.width;
     }
-    for (let strip = 0; strip < stripCount; strip++) state.measure(state.stack(day, strip), day);
+    for (let strip = 0; strip < state.stripCount; strip++) {
+      const stack = state.stack(day, strip);
+      const before = state.stack(day - 1, strip);
+      state.measure(stack, day);
+      state.linker.link(stack, before, state.stack(day + 1, strip));
+      findGaps(stack, stack.linkBefore, before);
+      copyLinksBack(before, stack);
+    }
   }
-  state.findAllGaps();
+}
+
+function isOpen(state: LinkState, stack: Stack, mustBeEmpty: boolean): boolean {
+  return mustBeEmpty ? stack.roomCount == 0 : !state.isFull(stack);
+}
+
+function freeArea(state: LinkState, stack: Stack): i32 {
+  return stack.width * (state.bookings.hallSize - stack.ceiling) - stack.load;
+}
+
+/** Returns the strip that the area fills best, or else the one in which it lacks least. */
+function bestFit(state: LinkState, day: i32, area: i32, mustBeEmpty: boolean): i32 {
+  const hallArea = toFloat(state.bookings.hallSize * state.bookings.hallSize);
+  let best = 0;
+  let minPrice = Infinity;
+  for (let strip = 0; strip < state.stripCount; strip++) {
+    const stack = state.stack(day, strip);
+    const spare = toFloat(freeArea(state, stack) - area);
+    const price = spare >= 0 ? spare : hallArea - spare;
+    if (price >= minPrice || !isOpen(state, stack, mustBeEmpty)) continue;
+    minPrice = price;
+    best = strip;
+  }
+  return best;
 }
 
 function topOf(plan: Drawing, day: i32, item: i32): i32 {

@@ -3,6 +3,14 @@ import { floats, Floats, Ints, ints, toFloat } from '../machine/primitives';
 import { Bookings, Strips } from '../model';
 import { Outliers } from '../outliers';
 import { Random } from '../random';
+import { interpolate } from '../search';
+import {
+  LINK_COPY_CHANCE,
+  LINK_COPY_CHANCE_HASTY,
+  LINK_SHORT_STRIP_CHANCE,
+  LINK_SHORT_STRIP_CHANCE_HASTY,
+  LINK_SIMILAR_CHANCE_HASTY,
+} from '../tuning';
 import { findGaps, Linker } from './linker';
 import { Stack } from './stack';
 
@@ -52,11 +60,14 @@ export class LinkState {
   readonly penalty: Floats;
   readonly linker: Linker;
   readonly random: Random;
+  readonly shortStripChance: f64;
+  readonly copyChance: f64;
+  readonly similarChance: f64;
   temperature: f64 = 0;
   /** The sliding search sets this, because its cells cannot be side by side in a strip. */
   oneRoomPerRow: boolean = false;
 
-  constructor(bookings: Bookings, strips: Strips, outliers: Outliers, random: Random) {
+  constructor(bookings: Bookings, strips: Strips, outliers: Outliers, random: Random, haste: f64) {
     const stripCount = strips.count;
     const widths = strips.widths;
     const capacity = strips.capacityFor(bookings);
@@ -71,6 +82,9 @@ export class LinkState {
     this.penalty = floats(bookings.dayCount);
     this.linker = new Linker(bookings.hallSize, capacity);
     this.random = random;
+    this.shortStripChance = interpolate(LINK_SHORT_STRIP_CHANCE, LINK_SHORT_STRIP_CHANCE_HASTY, haste);
+    this.similarChance = haste * LINK_SIMILAR_CHANCE_HASTY;
+    this.copyChance = interpolate(LINK_COPY_CHANCE, LINK_COPY_CHANCE_HASTY, haste);
     for (let day = 0; day < bookings.dayCount; day++) {
       for (let strip = 0; strip < stripCount; strip++) {
         this.owner[this.index(day, strip)] = strip;

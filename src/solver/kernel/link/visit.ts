@@ -1,6 +1,5 @@
 import { copy, min } from '../integers';
 import { Ints, ints, toFloat } from '../machine/primitives';
-import { MAX_SPARE_CELLS } from '../model';
 import { copyLinksBack, copyLinksForward, findGaps } from './linker';
 import { Stack } from './stack';
 import { cutCost, LinkState, newStacks } from './state';
@@ -33,8 +32,8 @@ export class Visit {
 
   constructor(state: LinkState) {
     this.state = state;
-    this.stripOfRank = ints(state.bookings.count + MAX_SPARE_CELLS);
-    this.placeOfRank = ints(state.bookings.count + MAX_SPARE_CELLS);
+    this.stripOfRank = ints(state.bookings.count);
+    this.placeOfRank = ints(state.bookings.count);
     this.first = new Stack(state.capacity);
     this.second = new Stack(state.capacity);
     this.saved = newStacks(state.stripCount, state.capacity);

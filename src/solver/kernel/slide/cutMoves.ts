@@ -1,17 +1,10 @@
-import { max, min, quotientUp } from '../integers';
-import {
-  SLIDE_EXTEND_SHARE,
-  SLIDE_JOIN_SHARE,
-  SLIDE_NEW_CUT_CHANCE,
-  SLIDE_ONE_DAY_CHANCE,
-  SLIDE_REMOVE_SHARE,
-  SLIDE_TRADE_SHARE,
-  SLIDE_WHOLE_RUN_CHANCE,
-} from '../tuning';
+import { quotientUp } from '../integers';
+import { SLIDE_EXTEND_SHARE, SLIDE_JOIN_SHARE, SLIDE_ONE_DAY_CHANCE, SLIDE_WHOLE_RUN_CHANCE } from '../tuning';
 import { Cuts } from './cuts';
-import { changeRun, NO_STRIP } from './runChange';
+import { changeRun } from './runChange';
 import { SlideState } from './state';
 
+const NO_STRIP = -1;
 const TRIES_TO_FIND_A_CUT = 12;
 
 /** Returns the last day on the way to `limit` until which the cut exists on every day. */
@@ -54,7 +47,7 @@ function pickFittingPosition(state: SlideState, strip: i32, day: i32): i32 {
   return (random.bits() & 1) == 0 ? cuts.lists[at] + height : cuts.lists[at + 1] - height;
 }
 
-/** Moves or removes one cut on a run of consecutive days. */
+/** Moves one cut on a run of consecutive days. */
 export function moveCut(state: SlideState): void {
   const cuts = state.cuts;
   const random = state.random;
@@ -79,11 +72,8 @@ export function moveCut(state: SlideState): void {
   // 3. Pick where the cut goes.
   let newStrip = strip;
   let newPosition = 0;
-  let choice = random.fraction() * (SLIDE_REMOVE_SHARE + SLIDE_TRADE_SHARE + SLIDE_JOIN_SHARE + SLIDE_EXTEND_SHARE);
-  if ((choice -= SLIDE_REMOVE_SHARE) < 0) {
-    changeRun(state, first, last, strip, position, NO_STRIP, 0);
-    return;
-  } else if ((choice -= SLIDE_TRADE_SHARE) < 0) {
+  const choice = random.fraction() * (state.tradeShare + SLIDE_JOIN_SHARE + SLIDE_EXTEND_SHARE) - state.tradeShare;
+  if (choice < 0) {
     // Trade: replace it with a cut in any strip.
     newStrip = random.below(cuts.stripCount);
     newPosition = pickFittingPosition(state, newStrip, day);
@@ -99,23 +89,4 @@ export function moveCut(state: SlideState): void {
   // 4. Evaluate the move.
   if (newPosition <= 0 || newPosition >= cuts.hallSize || (newStrip == strip && newPosition == position)) return;
   changeRun(state, first, last, strip, position, newStrip, newPosition);
-}
-
-/** Adds a cut on a few days. The cut is either new or copied from a neighbouring day. */
-export function addCut(state: SlideState): void {
-  const cuts = state.cuts;
-  const random = state.random;
-  const day = state.pickDay();
-  const direction = (random.bits() & 2) - 1;
-  const end = max(0, min(cuts.dayCount - 1, day + direction * random.below(1 + random.below(6))));
-  let strip = random.below(cuts.stripCount);
-  let position = 0;
-  const neighbour = day - direction;
-  if (random.fraction() < SLIDE_NEW_CUT_CHANCE || neighbour < 0 || neighbour == cuts.dayCount) {
-    position = pickFittingPosition(state, strip, day);
-  } else {
-    strip = pickCutStrip(state, neighbour);
-    if (strip != NO_STRIP) position = pickCut(state, strip, neighbour);
-  }
-  if (position > 0) changeRun(state, min(day, end), max(day, end), NO_STRIP, 0, strip, position);
 }

@@ -1,6 +1,6 @@
 import { orderDescending } from '../integers';
 import { Ints, ints } from '../machine/primitives';
-import { Bookings, Drawing, MAX_SPARE_CELLS } from '../model';
+import { Bookings, Drawing } from '../model';
 import { NO_PAIR } from '../outliers';
 import { Cuts } from './cuts';
 
@@ -14,17 +14,16 @@ export class CutDrawer {
   private readonly places: Ints;
 
   constructor(bookings: Bookings) {
-    const maxCells = bookings.count + MAX_SPARE_CELLS;
     this.bookings = bookings;
-    this.order = ints(maxCells);
-    this.lefts = ints(maxCells);
-    this.areas = ints(maxCells);
-    this.strips = ints(maxCells);
-    this.places = ints(maxCells);
+    this.order = ints(bookings.count);
+    this.lefts = ints(bookings.count);
+    this.areas = ints(bookings.count);
+    this.strips = ints(bookings.count);
+    this.places = ints(bookings.count);
   }
 
   draw(cuts: Cuts, drawing: Drawing): void {
-    this.placeStrips(cuts);
+    for (let strip = 0; strip < cuts.stripCount; strip++) this.lefts[strip] = cuts.strips.leftOf(strip);
     for (let day = 0; day < cuts.dayCount; day++) {
       let count = 0;
       for (let strip = 0; strip < cuts.stripCount; strip++) {
@@ -44,27 +43,6 @@ export class CutDrawer {
       }
     }
     const pair = cuts.outliers.pair;
-    if (pair != NO_PAIR) cuts.outliers.draw(drawing, 0, cuts.width[pair] + cuts.width[pair + 1]);
-  }
-
-  /**
-   * The outliers' pair comes first. A wall between two empty cells would disappear, so after that narrow and wide strips
-   * take turns, which makes it rare.
-   */
-  private placeStrips(cuts: Cuts): void {
-    const pair = cuts.outliers.pair;
-    let left = 0;
-    if (pair != NO_PAIR) {
-      this.lefts[pair] = 0;
-      this.lefts[pair + 1] = cuts.width[pair];
-      left = cuts.width[pair] + cuts.width[pair + 1];
-    }
-    orderDescending(cuts.width, cuts.stripCount, this.order);
-    for (let place = 0; place < cuts.stripCount; place++) {
-      const strip = this.order[(place & 1) == 1 ? place >> 1 : cuts.stripCount - 1 - (place >> 1)];
-      if (cuts.outliers.isInPair(strip)) continue;
-      this.lefts[strip] = left;
-      left += cuts.width[strip];
-    }
+    if (pair != NO_PAIR) cuts.outliers.draw(drawing, this.lefts[pair], this.lefts[pair + 1] + cuts.width[pair + 1]);
   }
 }

@@ -1,8 +1,7 @@
-import { copy, max, min } from '../integers';
+import { copy, maskIfBelow, max, min, onlyIf } from '../integers';
 import { floats, Floats, Ints, ints } from '../machine/primitives';
 import { rematch } from '../machine/rematch';
 import { Bookings } from '../model';
-import { SPARE_CELLS } from '../tuning';
 import { Cuts } from './cuts';
 
 /**
@@ -10,7 +9,6 @@ import { Cuts } from './cuts';
  * of cell areas in descending order. `tryChange` works on a copy of the list, and `keep` accepts the copy.
  */
 export class Matching {
-  readonly cellCount: Ints;
   readonly shortfall: Ints;
   /** The current cost of one unit of shortfall on each day. */
   readonly penalty: Floats;
@@ -26,7 +24,6 @@ export class Matching {
 
   constructor(bookings: Bookings) {
     const dayCount = bookings.dayCount;
-    this.cellCount = ints(dayCount);
     this.shortfall = ints(dayCount);
     this.penalty = floats(dayCount);
     this.triedShortfall = ints(dayCount);
@@ -35,7 +32,7 @@ export class Matching {
     this.unsorted = ints(bookings.stride);
     this.booked = bookings.area;
     this.stride = bookings.stride;
-    this.length = (bookings.count + SPARE_CELLS + 3) & ~3;
+    this.length = (bookings.count + 3) & ~3;
   }
 
   recount(cuts: Cuts, day: i32): void {
@@ -61,7 +58,6 @@ export class Matching {
       const to = from + (next + 3 < count ? (next + 6) & ~3 : this.length);
       this.shortfall[day] = rematch(cells, cells, this.booked, from, to, 0, 0, 0, largest, middle, smallest);
     }
-    this.cellCount[day] = count;
     this.updateCount += count >> 2;
   }
 
@@ -88,13 +84,11 @@ export class Matching {
   /** Replaces a cell by two cells of these areas, with no try first. */
   split(day: i32, upper: i32, lower: i32): void {
     this.replace(day, upper + lower, 0, max(upper, lower), min(upper, lower));
-    this.cellCount[day] += 1;
   }
 
   /** Replaces two cells of these areas by one, with no try first. */
   join(day: i32, upper: i32, lower: i32): void {
     this.replace(day, max(upper, lower), min(upper, lower), upper + lower, 0);
-    this.cellCount[day] -= 1;
   }
 
   private replace(day: i32, gone1: i32, gone2: i32, new1: i32, new2: i32): void {
@@ -110,7 +104,7 @@ export class Matching {
     const from = day * this.stride;
     let rank = 0;
     for (let span = this.length; span > 1; span -= span >> 1) {
-      rank += (span >> 1) & ((area - cells[from + rank + (span >> 1) - 1]) >> 31);
+      rank += onlyIf(maskIfBelow(area, cells[from + rank + (span >> 1) - 1]), span >> 1);
     }
     return rank;
   }

@@ -1,6 +1,5 @@
-import { clamp, max, min, quotientUp } from '../integers';
+import { choose, clamp, maskIfBelow, max, min, onlyIf, quotientUp } from '../integers';
 import { floats, Floats, Ints, ints, toFloat, truncate } from '../machine/primitives';
-import { MAX_SPARE_CELLS } from '../model';
 import { REROUTE_IGNORED_SHORTFALL, REROUTE_TOLERANCE } from '../tuning';
 import { SlideState } from './state';
 
@@ -20,8 +19,6 @@ export class Openings {
   readonly high: Ints;
   /** The penalty for the shortfall that is left, if the cell is slightly too small. */
   readonly cost: Floats;
-  /** Whether the day also fits with no further cut. */
-  fitsAlready: boolean = false;
   private readonly state: SlideState;
   private needed: i32 = 0;
   /** A chain is a group of ranks with the same area to keep. Only the chains with enough free area are listed. */
@@ -30,7 +27,7 @@ export class Openings {
   private readonly chainKeep: Ints;
 
   constructor(state: SlideState) {
-    const maxCells = state.bookings.count + MAX_SPARE_CELLS;
+    const maxCells = state.bookings.count + 1;
     this.state = state;
     this.strip = ints(2 * maxCells);
     this.low = ints(2 * maxCells);
@@ -49,7 +46,6 @@ export class Openings {
     const cheapArea = Math.min(toFloat(cuts.hallSize * cuts.hallSize), state.temperature / penalty);
     const tolerance = accepted + truncate(REROUTE_TOLERANCE * cheapArea);
     const minFree = this.findChains(day, accepted + truncate(REROUTE_IGNORED_SHORTFALL * cheapArea), tolerance);
-    this.fitsAlready = this.needed == 0 && state.matching.cellCount[day] >= state.bookings.count;
     this.count = 0;
     const chainCount = this.chainCount;
     if (chainCount == 0) return;
@@ -66,7 +62,7 @@ export class Openings {
         // The cell belongs to the last chain whose largest cell is at least as large.
         const area = width * (lists[at + 1] - lists[at]);
         let chain = 0;
-        for (let next = 1; next < chainCount; next++) chain -= (area - 1 - chainLargest[next]) >> 31;
+        for (let next = 1; next < chainCount; next++) chain += onlyIf(maskIfBelow(area - 1, chainLargest[next]), 1);
         const keep = chainKeep[chain];
         if (area - keep < minFree || area > chainLargest[0] || area == width) continue;
         this.add(strip, lists[at], lists[at + 1], keep, penalty);
@@ -91,13 +87,13 @@ export class Openings {
     const chainKeep = this.chainKeep;
     let count = 0;
     let largest = cells[from];
-    // This loop has no branch. A mask is all ones where its condition holds.
     for (let at = from; at < end; at++) {
-      const endsChain = (ignored + cells[at + 1] - booked[at]) >> 31;
+      const endsChain = maskIfBelow(ignored + cells[at + 1], booked[at]);
       chainLargest[count] = largest;
       chainKeep[count] = booked[at];
-      count -= endsChain & ((booked[at] + minFree - 1 - largest) >> 31);
-      largest += endsChain & (cells[at + 1] - largest);
+      const hasSpace = maskIfBelow(booked[at] + minFree - 1, largest);
+      count += onlyIf(endsChain & hasSpace, 1);
+      largest = choose(endsChain, cells[at + 1], largest);
     }
     chainLargest[count] = largest;
     chainKeep[count] = needed;

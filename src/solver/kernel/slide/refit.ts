@@ -4,10 +4,10 @@ import { exchangeRooms } from '../link/exchange';
 import { copyLinksForward, findGaps } from '../link/linker';
 import { reorderStrip } from '../link/reorder';
 import { UNLINKED } from '../link/stack';
+import { startStacks } from '../link/start';
 import { LinkState } from '../link/state';
 import { Visit } from '../link/visit';
 import { Ints, ints, toFloat, truncate } from '../machine/primitives';
-import { MAX_SPARE_CELLS } from '../model';
 import { interpolate } from '../search';
 import {
   LINK_REORDER_MOVE_CHANCE,
@@ -25,8 +25,8 @@ const CONVERSION_MOVES: f64 = 0.35;
 
 /**
  * Runs one sweep of the linking search on the cuts. That search can do what sliding cannot: it moves rooms between
- * strips while the cuts of all days adjust together. A spare cell becomes a room with no area. A room that is too small
- * keeps its height until a move changes its strip.
+ * strips while the cuts of all days adjust together. A room that is too small keeps its height
+ * until a move changes its strip.
  */
 export class Refit {
   private readonly slide: SlideState;
@@ -38,14 +38,20 @@ export class Refit {
   private readonly movesPerBooking: f64;
 
   constructor(slide: SlideState) {
-    const link = new LinkState(slide.bookings, slide.cuts.strips, slide.cuts.outliers, slide.random);
+    const link = new LinkState(slide.bookings, slide.cuts.strips, slide.cuts.outliers, slide.random, slide.haste);
     link.oneRoomPerRow = true;
     this.slide = slide;
     this.link = link;
     this.visit = new Visit(link);
     this.positions = new Positions(link);
-    this.taken = ints(slide.bookings.count + MAX_SPARE_CELLS);
+    this.taken = ints(slide.bookings.count);
     this.movesPerBooking = interpolate(REFIT_MOVES_PER_BOOKING, REFIT_MOVES_PER_BOOKING_HASTY, slide.haste);
+  }
+
+  /** Sets the cuts to the start of the linking search. */
+  start(): void {
+    startStacks(this.link);
+    this.toCuts();
   }
 
   /** Returns the work done, counted in moves. A repair changes only the short days, and each only until it fits. */
@@ -78,15 +84,14 @@ export class Refit {
     }
 
     // 3. Give the cuts positions again.
-    for (let strip = 0; strip < link.stripCount; strip++) this.toCuts(strip);
-    this.slide.recount();
+    this.toCuts();
     return toFloat(made) + CONVERSION_MOVES * toFloat(dayCount * link.bookings.count);
   }
 
   private toStacks(day: i32): void {
     const cuts = this.slide.cuts;
     const bookings = this.slide.bookings;
-    for (let rank = 0; rank < bookings.count + MAX_SPARE_CELLS; rank++) this.taken[rank] = 0;
+    for (let rank = 0; rank < bookings.count; rank++) this.taken[rank] = 0;
     for (let strip = 0; strip < cuts.stripCount; strip++) {
       const stack = this.link.stack(day, strip);
       const after = this.link.stack(day + 1, strip);
@@ -124,12 +129,15 @@ export class Refit {
     }
   }
 
-  private toCuts(strip: i32): void {
+  private toCuts(): void {
     const cuts = this.slide.cuts;
-    for (let day = cuts.dayCount - 1; day >= 0; day--) {
-      const stack = this.link.stack(day, strip);
-      this.positions.place(stack);
-      cuts.set(cuts.top(strip, day), this.positions.ofCut, stack.rowCount - 1);
+    for (let strip = 0; strip < cuts.stripCount; strip++) {
+      for (let day = cuts.dayCount - 1; day >= 0; day--) {
+        const stack = this.link.stack(day, strip);
+        this.positions.place(stack);
+        cuts.set(cuts.top(strip, day), this.positions.ofCut, stack.rowCount - 1);
+      }
     }
+    this.slide.recount();
   }
 }

@@ -1,9 +1,16 @@
 import { max, min } from '../integers';
 import { Ints, ints, toFloat, truncate } from '../machine/primitives';
-import { REROUTE_AT_CHANGE_CHANCE, REROUTE_DAYS, REROUTE_STRIP_CHANCE, REROUTE_TEMPERATURE_FACTOR } from '../tuning';
+import { interpolate } from '../search';
+import {
+  REROUTE_AT_CHANGE_CHANCE,
+  REROUTE_DAYS,
+  REROUTE_DAYS_HASTY,
+  REROUTE_STRIP_CHANCE,
+  REROUTE_TEMPERATURE_FACTOR,
+} from '../tuning';
 import { endOfRun } from './cutMoves';
 import { RouteFinder } from './route';
-import { changesAtEnds, NO_STRIP } from './runChange';
+import { changesAtEnds } from './runChange';
 import { NO_DAY, SlideState } from './state';
 
 const ADD = 1;
@@ -18,6 +25,7 @@ const ENTRY_SIZE = 5;
 export class Reroute {
   private readonly state: SlideState;
   private readonly finder: RouteFinder;
+  private readonly meanLength: f64;
   /** Each day's shortfall before the move. */
   private readonly shortfallBefore: Ints;
   /** The strips that the new route may use. */
@@ -35,6 +43,7 @@ export class Reroute {
 
   constructor(state: SlideState) {
     this.state = state;
+    this.meanLength = interpolate(REROUTE_DAYS, REROUTE_DAYS_HASTY, state.haste);
     this.finder = new RouteFinder(state);
     this.shortfallBefore = ints(state.cuts.dayCount);
     this.strips = ints(state.cuts.stripCount);
@@ -49,7 +58,7 @@ export class Reroute {
     this.cutChange = 0;
 
     // 1. Pick some days, and remove a route through as many of them as it reaches.
-    const length = 1 + truncate(REROUTE_DAYS * state.random.exponential());
+    const length = 1 + truncate(this.meanLength * state.random.exponential());
     const start = state.random.between(1 - length, state.cuts.dayCount - 1);
     const from = max(0, start);
     const to = min(state.cuts.dayCount, start + length) - 1;
@@ -131,7 +140,6 @@ export class Reroute {
     const cuts = this.state.cuts;
     for (let end = this.last; end >= this.first; end = this.finder.bestEnding[end].first - 1) {
       const run = this.finder.bestEnding[end];
-      if (run.strip == NO_STRIP) continue;
       const position = this.state.random.between(run.low, run.high);
       for (let day = run.first; day <= end; day++) if (!cuts.isFree(cuts.top(run.strip, day), position)) return false;
       this.change(run.strip, position, run.first, end, ADD);

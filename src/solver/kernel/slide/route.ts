@@ -2,7 +2,6 @@ import { abs, clamp, max, min } from '../integers';
 import { Ints, toFloat } from '../machine/primitives';
 import { REROUTE_NOISE } from '../tuning';
 import { Openings } from './openings';
-import { NO_STRIP } from './runChange';
 import { SlideState } from './state';
 
 /** The search follows at most this many runs at a time. */
@@ -10,7 +9,7 @@ const MAX_RUNS = 96;
 
 /** A cut that stays from the day `first` on, at any one position from `low` to `high`. */
 export class Run {
-  strip: i32 = NO_STRIP;
+  strip: i32 = 0;
   low: i32 = 0;
   high: i32 = 0;
   first: i32 = 0;
@@ -46,7 +45,7 @@ function newRuns(count: i32): Run[] {
  * Each end of a run costs the width of its strip. An end that meets an existing cut saves that width instead.
  */
 export class RouteFinder {
-  /** For each day, the last run of the best route that ends on that day. It has no strip if the day needs no cut. */
+  /** For each day, the last run of the best route that ends on that day. */
   readonly bestEnding: Run[];
   private readonly state: SlideState;
   private readonly openings: Openings;
@@ -70,7 +69,7 @@ export class RouteFinder {
     for (let day = first; day <= last && cost < Infinity; day++) {
       this.openings.find(day, accepted[day], strips, stripCount);
       this.advance(day, cost);
-      this.bestEnding[day].set(NO_STRIP, 0, 0, day, false, this.openings.fitsAlready ? cost : Infinity);
+      this.bestEnding[day].cost = Infinity;
       for (let index = 0; index < this.count; index++) this.tryEnding(this.current[index], day);
       cost = this.bestEnding[day].cost;
     }

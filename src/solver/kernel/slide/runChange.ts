@@ -1,9 +1,7 @@
 import { toFloat } from '../machine/primitives';
-import { SLIDE_GAIN_ESTIMATE, SPARE_CELLS } from '../tuning';
+import { SLIDE_GAIN_ESTIMATE } from '../tuning';
 import { Cuts } from './cuts';
 import { SlideState } from './state';
-
-export const NO_STRIP = -1;
 
 /**
  * Returns how the number of changes grows when a cut is added on a run of days. Only the two ends of the run matter.
@@ -17,8 +15,8 @@ export function changesAtEnds(cuts: Cuts, strip: i32, position: i32, first: i32,
 }
 
 /**
- * Removes one cut and adds another on the days from `first` to `last`, if the move is accepted. Either strip may be
- * `NO_STRIP`. The old cut must exist on all of these days.
+ * Removes one cut and adds another on the days from `first` to `last`, if the move is accepted. The old cut must
+ * exist on all of these days.
  */
 export function changeRun(
   state: SlideState,
@@ -32,40 +30,28 @@ export function changeRun(
   const cuts = state.cuts;
   const matching = state.matching;
   const lists = cuts.lists;
-  const oldWidth = oldStrip == NO_STRIP ? 0 : cuts.width[oldStrip];
-  const newWidth = newStrip == NO_STRIP ? 0 : cuts.width[newStrip];
-  const cellsAdded = oldStrip == NO_STRIP ? 1 : newStrip == NO_STRIP ? -1 : 0;
+  const oldWidth = cuts.width[oldStrip];
+  const newWidth = cuts.width[newStrip];
 
   // 1. Draw the threshold, and subtract the change in partition cost.
-  const oldChanges = oldStrip == NO_STRIP ? 0 : changesAtEnds(cuts, oldStrip, oldPosition, first, last);
-  const newChanges = newStrip == NO_STRIP ? 0 : changesAtEnds(cuts, newStrip, newPosition, first, last);
+  const oldChanges = changesAtEnds(cuts, oldStrip, oldPosition, first, last);
+  const newChanges = changesAtEnds(cuts, newStrip, newPosition, first, last);
   const cutChange = newWidth * newChanges - oldWidth * oldChanges;
   let threshold = state.temperature * state.random.exponential() - toFloat(cutChange);
 
-  // 2. Reject the move if a day would have too few or too many cells, or if even its best case exceeds the threshold.
-  //    In the best case, all shortfall of these days disappears.
+  // 2. Reject the move if even its best case exceeds the threshold: that all shortfall of these days disappears.
   let maxGain: f64 = 0;
-  for (let day = first; day <= last; day++) {
-    const spare = matching.cellCount[day] + cellsAdded - state.bookings.count;
-    if (spare < 0 || spare > SPARE_CELLS) return;
-    maxGain += matching.penalty[day] * toFloat(matching.shortfall[day]);
-  }
+  for (let day = first; day <= last; day++) maxGain += matching.penalty[day] * toFloat(matching.shortfall[day]);
   if (threshold + maxGain < 0) return;
 
   // 3. Subtract each day's change in shortfall cost. Stop when the remaining days are unlikely to save enough.
   for (let day = first; day <= last; day++) {
     // The two cells at the old cut become one, and the cell at the new cut becomes two.
-    let above = 0;
-    let below = 0;
-    let upper = 0;
-    let lower = 0;
-    if (oldStrip != NO_STRIP) {
-      const at = cuts.seek(cuts.top(oldStrip, day), oldPosition);
-      above = lists[at - 1];
-      below = lists[at + 1];
-      upper = oldWidth * (oldPosition - above);
-      lower = oldWidth * (below - oldPosition);
-    }
+    const oldAt = cuts.seek(cuts.top(oldStrip, day), oldPosition);
+    const above = lists[oldAt - 1];
+    const below = lists[oldAt + 1];
+    const upper = oldWidth * (oldPosition - above);
+    const lower = oldWidth * (below - oldPosition);
     let split = 0;
     let newUpper = 0;
     let joined = upper + lower;
@@ -74,7 +60,7 @@ export function changeRun(
       newUpper = newWidth * (newPosition - above);
       newLower = joined - newUpper;
       joined = 0;
-    } else if (newStrip != NO_STRIP) {
+    } else {
       const top = cuts.top(newStrip, day);
       const at = cuts.seek(top, newPosition);
       if (lists[at] == newPosition || lists[top] >= newPosition) return;
@@ -92,11 +78,10 @@ export function changeRun(
 
   // 4. Accept the move.
   for (let day = first; day <= last; day++) {
-    if (oldStrip != NO_STRIP) cuts.remove(cuts.top(oldStrip, day), oldPosition);
-    if (newStrip != NO_STRIP) cuts.add(cuts.top(newStrip, day), newPosition);
-    matching.cellCount[day] += cellsAdded;
+    cuts.remove(cuts.top(oldStrip, day), oldPosition);
+    cuts.add(cuts.top(newStrip, day), newPosition);
     matching.keep(day);
   }
-  if (oldStrip != NO_STRIP) state.changes[oldStrip] -= oldChanges;
-  if (newStrip != NO_STRIP) state.changes[newStrip] += newChanges;
+  state.changes[oldStrip] -= oldChanges;
+  state.changes[newStrip] += newChanges;
 }

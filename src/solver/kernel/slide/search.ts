@@ -1,11 +1,13 @@
 import { linkMoveWork } from '../link/search';
 import { toFloat, truncate } from '../machine/primitives';
 import { Bookings, Drawing, Strips } from '../model';
+import { PenaltySchedule } from '../penalties';
 import { Random } from '../random';
-import { interpolate, PenaltyFactors, Search } from '../search';
+import { interpolate, Search } from '../search';
 import {
   LOOSE_FREE_SHARE,
   REFIT_FRACTION_LOOSE,
+  REFIT_FRACTION_LOOSE_HASTY,
   REFIT_FRACTION_TIGHT,
   REPAIR_FRACTION,
   REPAIR_FROM,
@@ -14,8 +16,8 @@ import {
   REROUTE_FRACTION_TIGHT,
   REROUTE_MAX_BOOKINGS,
   SHORTFALL_RATE,
-  SLIDE_ADD_MOVE_CHANCE,
   SLIDE_END_PENALTY,
+  SLIDE_END_PENALTY_HASTY,
   SLIDE_END_TEMPERATURE_LOOSE,
   SLIDE_END_TEMPERATURE_TIGHT,
   SLIDE_FINAL_RAMP,
@@ -25,14 +27,16 @@ import {
   SLIDE_PENALTY_RATE_HASTY,
   SLIDE_PENALTY_RISE_LOOSE,
   SLIDE_PENALTY_RISE_TIGHT,
+  SLIDE_START_PENALTY_HASTY,
   SLIDE_START_PENALTY_LOOSE,
   SLIDE_START_PENALTY_TIGHT,
   SLIDE_START_TEMPERATURE_LOOSE,
   SLIDE_START_TEMPERATURE_TIGHT,
+  SLIDE_TEMPERATURE_FACTOR_HASTY,
   SLIDE_WIDTH_FRACTION,
   TIGHT_FREE_SHARE,
 } from '../tuning';
-import { addCut, moveCut } from './cutMoves';
+import { moveCut } from './cutMoves';
 import { Cuts } from './cuts';
 import { CutDrawer } from './draw';
 import { Refit } from './refit';
@@ -53,7 +57,7 @@ export class SlideSearch extends Search {
   readonly state: SlideState;
   private readonly best: Cuts;
   private readonly drawer: CutDrawer;
-  private readonly penaltyFactors: PenaltyFactors;
+  private readonly penalties: PenaltySchedule;
   private readonly refit: Refit;
   private readonly reroute: Reroute;
   /** The work that these moves must still do to reach their fractions. One of them may take longer than a batch. */
@@ -62,25 +66,35 @@ export class SlideSearch extends Search {
   private widthBacklog: f64 = 0;
   private readonly startTemperature: f64;
   private readonly endTemperature: f64;
-  private readonly startPenalty: f64;
   private readonly penaltyRise: f64;
   private readonly penaltyFall: f64;
   private readonly refitFraction: f64;
   private readonly rerouteFraction: f64;
-  private progress: f64 = 0;
 
-  constructor(bookings: Bookings, cuts: Cuts, random: Random, haste: f64) {
+  /** With `isBlank` there are no cuts yet, and the search makes its own start. */
+  constructor(bookings: Bookings, cuts: Cuts, isBlank: boolean, random: Random, haste: f64) {
     super(random);
     const state = new SlideState(bookings, cuts, random, haste);
     const freeShare = Math.max(TIGHT_FREE_SHARE, Math.min(LOOSE_FREE_SHARE, bookings.freeShare()));
     const looseness = Math.log(freeShare / TIGHT_FREE_SHARE) / Math.log(LOOSE_FREE_SHARE / TIGHT_FREE_SHARE);
-    this.startTemperature = interpolate(SLIDE_START_TEMPERATURE_TIGHT, SLIDE_START_TEMPERATURE_LOOSE, looseness);
-    this.endTemperature = interpolate(SLIDE_END_TEMPERATURE_TIGHT, SLIDE_END_TEMPERATURE_LOOSE, looseness);
-    this.startPenalty = interpolate(SLIDE_START_PENALTY_TIGHT, SLIDE_START_PENALTY_LOOSE, looseness);
+    const gentleness = state.gentleness;
+    const heat = interpolate(1, SLIDE_TEMPERATURE_FACTOR_HASTY, haste);
+    const startTemperature = interpolate(SLIDE_START_TEMPERATURE_TIGHT, SLIDE_START_TEMPERATURE_LOOSE, looseness);
+    const endTemperature = interpolate(SLIDE_END_TEMPERATURE_TIGHT, SLIDE_END_TEMPERATURE_LOOSE, looseness);
+    this.startTemperature = startTemperature * heat * gentleness;
+    this.endTemperature = endTemperature * heat;
+    const startPenalty = interpolate(SLIDE_START_PENALTY_TIGHT, SLIDE_START_PENALTY_LOOSE, looseness);
+    this.penalties = new PenaltySchedule(
+      bookings,
+      gentleness * interpolate(startPenalty, SLIDE_START_PENALTY_HASTY, haste),
+      gentleness * interpolate(SLIDE_END_PENALTY, SLIDE_END_PENALTY_HASTY, haste),
+    );
     const penaltyRate = interpolate(1, SLIDE_PENALTY_RATE_HASTY, haste);
-    this.penaltyRise = penaltyRate * interpolate(SLIDE_PENALTY_RISE_TIGHT, SLIDE_PENALTY_RISE_LOOSE, looseness);
+    this.penaltyRise =
+      gentleness * penaltyRate * interpolate(SLIDE_PENALTY_RISE_TIGHT, SLIDE_PENALTY_RISE_LOOSE, looseness);
     this.penaltyFall = penaltyRate * SLIDE_PENALTY_FALL;
-    this.refitFraction = interpolate(REFIT_FRACTION_TIGHT, REFIT_FRACTION_LOOSE, looseness);
+    const refitIfLoose = interpolate(REFIT_FRACTION_LOOSE, REFIT_FRACTION_LOOSE_HASTY, haste);
+    this.refitFraction = interpolate(REFIT_FRACTION_TIGHT, refitIfLoose, looseness) * gentleness;
     const rerouteIfLoose = interpolate(REROUTE_FRACTION_LOOSE, REROUTE_FRACTION_LOOSE_HASTY, haste);
     this.rerouteFraction =
       bookings.count > REROUTE_MAX_BOOKINGS ? 0 : interpolate(REROUTE_FRACTION_TIGHT, rerouteIfLoose, looseness);
@@ -89,7 +103,7 @@ export class SlideSearch extends Search {
     this.reroute = new Reroute(state);
     this.best = new Cuts(bookings, new Strips(cuts.stripCount), cuts.outliers);
     this.drawer = new CutDrawer(bookings);
-    this.penaltyFactors = new PenaltyFactors(cuts.dayCount);
+    if (isBlank) this.refit.start();
     this.keepIfBest();
   }
 
@@ -127,8 +141,7 @@ export class SlideSearch extends Search {
       work += dayWork * toFloat(1 + this.reroute.attempt()) + this.matchingWork();
     }
     while (work < WORK_PER_BATCH) {
-      if (state.random.fraction() < SLIDE_ADD_MOVE_CHANCE) addCut(state);
-      else moveCut(state);
+      moveCut(state);
       work += MOVE_WORK + this.matchingWork();
     }
     this.refitBacklog += work * this.refitFraction;
@@ -161,17 +174,12 @@ export class SlideSearch extends Search {
 
   private updatePenalties(progress: f64): void {
     const matching = this.state.matching;
-    const step = Math.max(0, progress - this.progress);
-    this.progress = progress;
-    const rise = Math.exp(this.penaltyRise * step);
-    const fall = Math.exp(-this.penaltyFall * step);
-    const basePenalty =
-      (interpolate(this.startPenalty, SLIDE_END_PENALTY, progress) * 1000) / toFloat(this.best.hallSize);
+    this.penalties.step(progress, this.penaltyRise, this.penaltyFall);
     const ramp = Math.max(0, 1 - (1 - progress) / SLIDE_FINAL_RAMP);
     let maxCost = SLIDE_HARD_DAY_FROM * toFloat(this.best.hallSize);
     this.state.hardDay = NO_DAY;
     for (let day = 0; day < this.best.dayCount; day++) {
-      const penalty = this.penaltyFactors.update(day, basePenalty, matching.shortfall[day] > 0 ? rise : fall);
+      const penalty = this.penalties.update(day, matching.shortfall[day]);
       matching.penalty[day] = ramp == 0 ? penalty : interpolate(penalty, SHORTFALL_RATE, ramp);
       const cost = matching.penalty[day] * toFloat(matching.shortfall[day]);
       if (cost <= maxCost) continue;

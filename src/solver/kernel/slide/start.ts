@@ -1,41 +1,7 @@
-import { clamp, max } from '../integers';
-import { floats, ints, quotient, toFloat, truncate } from '../machine/primitives';
+import { max } from '../integers';
+import { quotient } from '../machine/primitives';
 import { Bookings, Drawing } from '../model';
-import { SPARE_CELLS } from '../tuning';
 import { Cuts } from './cuts';
-
-/** Makes one layout for all days. The mean booking of each rank, largest first, goes to the emptiest strip. */
-export function startCuts(bookings: Bookings, cuts: Cuts): void {
-  const stripCount = cuts.stripCount;
-  const hallSize = bookings.hallSize;
-  const load = floats(stripCount);
-  const roomCount = ints(stripCount);
-  const stripOf = ints(bookings.count);
-  for (let rank = 0; rank < bookings.count; rank++) {
-    let emptiest = 0;
-    let maxFreeArea = -Infinity;
-    for (let strip = 0; strip < stripCount; strip++) {
-      const freeArea = toFloat(cuts.width[strip] * hallSize) - load[strip];
-      if (freeArea <= maxFreeArea || roomCount[strip] > (rank < stripCount ? 0 : cuts.maxCuts)) continue;
-      maxFreeArea = freeArea;
-      emptiest = strip;
-    }
-    stripOf[rank] = emptiest;
-    load[emptiest] += bookings.meanAt(rank);
-    roomCount[emptiest] += 1;
-  }
-  for (let strip = 0; strip < stripCount; strip++) {
-    let filled: f64 = 0;
-    let position = 0;
-    for (let rank = 0, left = roomCount[strip] - 1; left > 0; rank++) {
-      if (stripOf[rank] != strip) continue;
-      filled += bookings.meanAt(rank);
-      position = clamp(truncate((toFloat(hallSize) * filled) / load[strip]), position + 1, hallSize - left--);
-      for (let day = 0; day < bookings.dayCount; day++) addIfNew(cuts, cuts.top(strip, day), position);
-    }
-  }
-  for (let day = 0; day < bookings.dayCount; day++) addMissingCells(bookings, cuts, day);
-}
 
 /** Adds the cut if that is possible, and returns the number of cells added. */
 function addIfNew(cuts: Cuts, top: i32, position: i32): i32 {
@@ -51,7 +17,7 @@ export function readCuts(bookings: Bookings, cuts: Cuts, plan: Drawing): void {
   for (let day = 0; day < bookings.dayCount; day++) {
     let cells = strips.count;
     // Add the tops of the rooms first, and then their bottoms. A bottom is a new cut only above unused floor.
-    for (let turn = 0; turn < 2 * bookings.count && cells < bookings.count + SPARE_CELLS; turn++) {
+    for (let turn = 0; turn < 2 * bookings.count && cells < bookings.count; turn++) {
       const isTop = turn < bookings.count;
       const at = plan.at(day, isTop ? turn : turn - bookings.count);
       const strip = strips.at((corners[at + 1] + corners[at + 3]) >> 1);

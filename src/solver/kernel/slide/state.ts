@@ -2,7 +2,7 @@ import { quotientUp } from '../integers';
 import { Ints, ints, toFloat, truncate } from '../machine/primitives';
 import { Bookings } from '../model';
 import { Random } from '../random';
-import { SLIDE_HARD_DAY_FRACTION } from '../tuning';
+import { SLIDE_CROWDED_FROM, SLIDE_CROWDED_POWER, SLIDE_HARD_DAY_FRACTION, SLIDE_TRADE_SHARE } from '../tuning';
 import { Cuts } from './cuts';
 import { Matching } from './matching';
 
@@ -23,7 +23,7 @@ export const NO_DAY = -1;
  * These invariants hold between moves:
  * - The widths are positive, are the same on all days, and sum to the size of the hall.
  * - The cuts of a strip are strictly ascending, and there are at most `cuts.maxCuts` of them.
- * - Each day has from `bookings.count` to `bookings.count + SPARE_CELLS` cells.
+ * - Each day has one cell for each booking.
  * - `changes` and `matching` are equal to what `recount` would compute.
  */
 export class SlideState {
@@ -33,6 +33,9 @@ export class SlideState {
   readonly random: Random;
   /** See `HASTY` in tuning.ts. */
   readonly haste: f64;
+  /** It is 1 unless the hall is crowded. See `SLIDE_CROWDED_FROM`. */
+  readonly gentleness: f64;
+  readonly tradeShare: f64;
   /** For each strip, the number of times that a cut appears or disappears. */
   readonly changes: Ints;
   /** The strip that is reserved for the largest booking, and the width that this booking needs. */
@@ -45,11 +48,14 @@ export class SlideState {
   hardDay: i32 = NO_DAY;
 
   constructor(bookings: Bookings, cuts: Cuts, random: Random, haste: f64) {
+    const gentleness = Math.pow(Math.min(1, SLIDE_CROWDED_FROM / toFloat(bookings.count)), SLIDE_CROWDED_POWER);
     this.bookings = bookings;
     this.cuts = cuts;
     this.matching = new Matching(bookings);
     this.random = random;
     this.haste = haste;
+    this.gentleness = gentleness;
+    this.tradeShare = SLIDE_TRADE_SHARE * gentleness * gentleness;
     this.changes = ints(cuts.stripCount);
     this.tightestDay = ints(cuts.stripCount);
     let widest = 0;

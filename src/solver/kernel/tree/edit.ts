@@ -82,15 +82,6 @@ export class Edit {
     }
   }
 
-  /** Moves a piece and its parent line next to `host`. `host` must not be inside the piece or be its parent. */
-  graft(index: i32, host: i32, axis: i32, goesFirst: boolean): void {
-    const line = this.tree.pieces[index].parent;
-    const piece = this.tree.pieces[line];
-    this.attach(piece.first == index ? piece.second : piece.first, piece.parent, line);
-    this.attach(line, this.tree.pieces[host].parent, host);
-    this.join(line, goesFirst ? index : host, goesFirst ? host : index, axis, NONE);
-  }
-
   /** Updates the areas and room counts of `index` and its ancestors, up to but not including `stop`. */
   sumUp(index: i32, stop: i32): void {
     for (; index != stop; index = this.tree.pieces[index].parent) if (index >= this.tree.roomCount) this.sum(index);

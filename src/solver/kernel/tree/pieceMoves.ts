@@ -1,12 +1,6 @@
 import { abs } from '../integers';
-import {
-  TREE_NEAR_CHANCE,
-  TREE_ROOM_CHANCE,
-  TREE_SHORTER_CHANCE,
-  TREE_SIMILAR_TRIES,
-  TREE_WIDEN_CHANCE,
-} from '../tuning';
-import { ACROSS, DOWN, NONE } from './tree';
+import { TREE_NEAR_CHANCE, TREE_ROOM_CHANCE, TREE_SIMILAR_TRIES, TREE_WIDEN_CHANCE } from '../tuning';
+import { NONE } from './tree';
 import { TreeVisit } from './visit';
 
 /** Returns `index` or a random ancestor. When a larger piece is placed again, more lines can adjust. */
@@ -60,30 +54,5 @@ export function swapPieces(visit: TreeVisit): boolean {
   edit.swap(one, other);
   edit.sumUp(one, stop);
   edit.sumUp(other, stop);
-  return visit.acceptOrRevert(visit.drawThreshold());
-}
-
-/** Moves a piece next to another piece. */
-export function movePiece(visit: TreeVisit): boolean {
-  const edit = visit.edit;
-  const tree = edit.tree;
-  const random = visit.random;
-
-  // 1. Pick the piece and its new neighbour, the host.
-  const index = pickPiece(visit);
-  const host = random.fraction() < TREE_NEAR_CHANCE ? pickNear(visit, index) : random.below(tree.pieceCount);
-  const line = tree.pieces[index].parent;
-  if (line == NONE || host == line || tree.contains(index, host)) return false;
-  const sibling = tree.pieces[line].first == index ? tree.pieces[line].second : tree.pieces[line].first;
-  const stop = visit.restrictTo(widen(visit, tree.commonAncestor(line, host)));
-
-  // 2. Split the host, usually with the shorter of the two possible lines, and put the piece on one side.
-  const floor = tree.pieces[host];
-  const shorter = floor.bottom - floor.top > floor.right - floor.left ? ACROSS : DOWN;
-  edit.graft(index, host, random.fraction() < TREE_SHORTER_CHANCE ? shorter : 1 - shorter, (random.bits() & 1) == 0);
-
-  // 3. Update the sums above the old place and the new place, and evaluate the move.
-  edit.sumUp(sibling, stop);
-  edit.sumUp(line, stop);
   return visit.acceptOrRevert(visit.drawThreshold());
 }

@@ -1,24 +1,24 @@
 import { copy } from '../integers';
 import { toFloat, truncate } from '../machine/primitives';
 import { Bookings, Drawing } from '../model';
+import { PenaltySchedule } from '../penalties';
 import { Random } from '../random';
-import { interpolate, PenaltyFactors, Search } from '../search';
+import { interpolate, Search } from '../search';
 import {
   SHORTFALL_RATE,
   TREE_END_PENALTY,
   TREE_END_TEMPERATURE,
-  TREE_MOVE_SHARE,
   TREE_MOVES_PER_BOOKING,
   TREE_MUST_FIT_FROM,
   TREE_PENALTY_FALL,
   TREE_PENALTY_RISE,
-  TREE_REBUILD_SHARE,
+  TREE_REBUILD_CHANCE,
   TREE_SHIFT_WORK,
   TREE_START_PENALTY,
   TREE_START_TEMPERATURE,
 } from '../tuning';
 import { LineShift } from './lineShift';
-import { movePiece, swapPieces } from './pieceMoves';
+import { swapPieces } from './pieceMoves';
 import { TreeReader } from './read';
 import { Rebuild } from './rebuild';
 import { TreeVisit } from './visit';
@@ -31,11 +31,9 @@ export class TreeSearch extends Search {
   readonly visit: TreeVisit;
   private readonly rebuild: Rebuild;
   private readonly lineShift: LineShift;
-  private readonly penaltyFactors: PenaltyFactors;
+  private readonly penalties: PenaltySchedule;
   private readonly best: Drawing;
   private day: i32 = 0;
-  /** The progress at the last update of the penalties. */
-  private progress: f64 = -1;
 
   constructor(bookings: Bookings, start: Drawing, random: Random) {
     super(random);
@@ -43,7 +41,7 @@ export class TreeSearch extends Search {
     this.visit = visit;
     this.rebuild = new Rebuild(visit);
     this.lineShift = new LineShift(visit);
-    this.penaltyFactors = new PenaltyFactors(bookings.dayCount);
+    this.penalties = new PenaltySchedule(bookings, TREE_START_PENALTY, TREE_END_PENALTY);
     this.best = new Drawing(bookings);
     this.keepIfBest();
   }
@@ -62,9 +60,7 @@ export class TreeSearch extends Search {
     let moves = 1 + truncate(TREE_MOVES_PER_BOOKING * toFloat(bookings.count));
     visit.begin(this.day, mustFit);
     for (let move = 0; move < moves; move++) {
-      let choice = visit.random.fraction() * (1 + TREE_MOVE_SHARE + TREE_REBUILD_SHARE);
-      if ((choice -= TREE_MOVE_SHARE) < 0) movePiece(visit);
-      else if (choice < TREE_REBUILD_SHARE) this.rebuild.attempt();
+      if (visit.random.fraction() < TREE_REBUILD_CHANCE) this.rebuild.attempt();
       else swapPieces(visit);
     }
     visit.end();
@@ -100,14 +96,9 @@ export class TreeSearch extends Search {
 
   private updatePenalties(progress: f64): void {
     const visit = this.visit;
-    const step = this.progress < 0 ? 0 : Math.max(0, progress - this.progress);
-    this.progress = progress;
-    const rise = Math.exp(TREE_PENALTY_RISE * step);
-    const fall = Math.exp(-TREE_PENALTY_FALL * step);
-    const basePenalty =
-      (interpolate(TREE_START_PENALTY, TREE_END_PENALTY, progress) * 1000) / toFloat(visit.bookings.hallSize);
+    this.penalties.step(progress, TREE_PENALTY_RISE, TREE_PENALTY_FALL);
     for (let day = 0; day < visit.bookings.dayCount; day++) {
-      visit.penalty[day] = this.penaltyFactors.update(day, basePenalty, visit.trees[day].shortfall > 0 ? rise : fall);
+      visit.penalty[day] = this.penalties.update(day, visit.trees[day].shortfall);
     }
   }
 

@@ -103,11 +103,6 @@ export class Tree {
     this.shortfall = other.shortfall;
   }
 
-  contains(ancestor: i32, index: i32): boolean {
-    while (index != NONE && index != ancestor) index = this.pieces[index].parent;
-    return index == ancestor;
-  }
-
   commonAncestor(one: i32, other: i32): i32 {
     const pieces = this.pieces;
     while (one != other) {
