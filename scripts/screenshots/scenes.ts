@@ -1,9 +1,10 @@
 // Each scene brings the editor to what one picture shows.
 import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { formatProblem } from '../../src/core/text/format';
 import { generate } from '../../src/core/generator/generate';
 import type { Editor } from '../../test/support/editor';
-import { cliScript } from '../../test/support/paths';
+import { cliScript, root } from '../../test/support/paths';
 import { PreviewPage } from '../../test/support/preview';
 
 const cli = (editor: Editor, ...args: string[]) =>
@@ -26,15 +27,32 @@ async function showOutput(editor: Editor, name: string, text: string) {
   return preview;
 }
 
+const programPath = (name: string) => join(root, `test/fixtures/habits/${name}.cjs`);
+
+/** Shows what a simple program answers, once the best known answer is found. */
+async function showContestantsAnswer(editor: Editor) {
+  const input = formatProblem(generate(1n, { D: 15, N: 15, E: 120_000 }));
+  editor.write({ 'in/0000.txt': input });
+  const answer = execFileSync(process.execPath, [programPath('lastingCuts')], { input, encoding: 'utf8' });
+  const preview = await showOutput(editor, '0000.txt', answer);
+  await preview.find('.figure-best dd').getByText(/^\d/).waitFor();
+  return preview;
+}
+
 export const SCENES = {
   async preview(editor: Editor) {
-    const answer = solved(editor, '0000.txt', generate(0n, { D: 20, N: 14, E: 60_000 }));
-    const preview = await showOutput(editor, '0000.txt', answer);
+    const preview = await showContestantsAnswer(editor);
     // A step there and back scrolls the text to the day that the preview opened on.
     await preview.hall().focus();
     await preview.press('ArrowLeft', 'ArrowRight');
-    await preview.find('.bill .item-title').first().click();
     await editor.open('out/0000.txt');
+  },
+
+  async timeline(editor: Editor) {
+    const preview = await showContestantsAnswer(editor);
+    await editor.command('eventHall.compare', { file: 'out/0000.txt' }, 'best', { view: 'timeline' });
+    await preview.find('.timeline-charts').waitFor();
+    await editor.command('workbench.action.closeEditorsInOtherGroups');
   },
 
   async problems(editor: Editor) {
@@ -51,15 +69,13 @@ export const SCENES = {
     await editor.command('editor.action.showHover');
   },
 
-  /** The program that is measured is the bundled solver, given much less time than the reference. */
   async runs(editor: Editor) {
     cli(editor, 'gen', '--seeds', '0-11', '--dir', 'tools/in');
-    for (const [seconds, note] of [
-      ['0.1', 'A short search'],
-      ['0.5', 'A longer search'],
+    for (const [name, note] of [
+      ['freshCuts', 'Strips'],
+      ['lastingCuts', 'Keep the cuts'],
     ]) {
-      const main = `process.argv.push('solve', '--time', '${seconds}'); require(${JSON.stringify(cliScript)});`;
-      editor.write({ 'main.js': main });
+      editor.write({ 'main.js': `require(${JSON.stringify(programPath(name))});` });
       cli(editor, 'run', 'tools/in', '--reference', '--note', note, '--', 'node', 'main.js');
     }
     await editor.command('eventHall.showRuns');
