@@ -8,6 +8,8 @@ import { treemapOn, wholeHall } from './treemap';
 
 /** So many floors are tried for each short room, besides the whole hall. */
 const FLOORS_TRIED = 3;
+/** Each try reads the whole day. So a day's short rooms are tried only until this many rooms have been read. */
+const MAX_ROOMS_READ = 2500;
 /** Peeling takes the square of the number of rooms. */
 const MAX_PEELED = 60;
 
@@ -33,11 +35,12 @@ export function rescueShortDays({ hallSize, areas }: Problem, start: Plan): Plan
         if (cost < leastCost) [plan[day], leastCost] = [rooms, cost];
       }
     };
-    booked.forEach((area, booking) => {
+    for (let booking = 0, roomsRead = 0; booking < booked.length && roomsRead < MAX_ROOMS_READ; booking++) {
       const room = plan[day][booking];
-      if (SHORTFALL_RATE * missingArea(room, area) > hallSize)
-        tryFloors(floorsAround(room, plan[day], booked, hallSize));
-    });
+      if (SHORTFALL_RATE * missingArea(room, booked[booking]) <= hallSize) continue;
+      tryFloors(floorsAround(room, plan[day], booked, hallSize));
+      roomsRead += booked.length;
+    }
     tryFloors([wholeHall(hallSize)]);
   });
   return plan;
