@@ -66,11 +66,7 @@ function registerFeatures(activated: Activated): void {
 }
 
 /** A command's failures are logged and shown. */
-export function registerCommand(
-  { context, log }: StartupServices,
-  id: string,
-  run: (...args: never[]) => unknown,
-): void {
+function registerCommand({ context, log }: StartupServices, id: string, run: (...args: never[]) => unknown): void {
   const guarded = async (...args: never[]): Promise<unknown> => {
     try {
       return await run(...args);

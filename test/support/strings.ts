@@ -7,7 +7,7 @@ export const readJson = (path: string) => JSON.parse(readFileSync(join(root, pat
 
 export const JAPANESE: Record<string, string> = readJson('l10n/bundle.l10n.ja.json');
 
-export interface UsedString {
+interface UsedString {
   /** `src/core/seeds.ts:12` */
   place: string;
   /** Undefined unless it is a plain literal. */

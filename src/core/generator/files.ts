@@ -24,7 +24,7 @@ export interface Survey {
 const contentOf = ({ seed }: SeededFile, options: GenerateOptions): Uint8Array =>
   utf8ToBytes(formatProblem(generate(seed, options)));
 
-export const isAnswer = (bytes: Uint8Array): boolean => sniff(decodeText(bytes).text) === 'output';
+const isAnswer = (bytes: Uint8Array): boolean => sniff(decodeText(bytes).text) === 'output';
 
 /** What writing would do. It writes nothing, and throws a RangeError if the options are impossible for any seed. */
 export async function surveyFiles(

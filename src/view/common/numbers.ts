@@ -6,7 +6,7 @@ const compact = (): Intl.NumberFormat =>
   (compactFormat ??= new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 }));
 
 /** Stands for a figure that does not exist. */
-export const NO_FIGURE = '–';
+const NO_FIGURE = '–';
 
 /** `1,234,567` */
 export const formatNumber = (value: number | undefined): string =>
