@@ -16,6 +16,7 @@ const SPECIAL = new Map([
 /** Stands for any part of the editor's API: every property, call and construction gives it back. */
 const anything = new Proxy(function () {}, {
   get: (_, name) => (SPECIAL.has(name) ? SPECIAL.get(name) : anything),
+  set: () => true,
   apply: () => anything,
   construct: () => anything,
 });

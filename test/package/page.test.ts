@@ -37,7 +37,8 @@ describe('the page in the Extensions view', () => {
       [],
     );
     assert.doesNotMatch(page, /<!--|npm (run|test|start)|docs\//);
-    for (const text of ['Solve an Example', 'eventHall.timeLimit', 'MIT']) assert.ok(page.includes(text), text);
+    for (const text of ['Solve an Example', 'Open the Manual', 'eventHall.timeLimit', 'MIT'])
+      assert.ok(page.includes(text), text);
   });
 
   it('has the pictures and the links as soon as there is a repository', async () => {
@@ -46,6 +47,6 @@ describe('the page in the Extensions view', () => {
     const pictures = addressesIn(README).filter((address) => address.endsWith('.png'));
     assert.ok(pictures.length > 0);
     for (const picture of pictures) assert.ok(addresses.includes(`${url}/raw/HEAD/${picture}`), picture);
-    assert.ok(addresses.includes(`${url}/blob/HEAD/docs/solver.md`));
+    assert.ok(addresses.includes(`${url}/blob/HEAD/docs/README.md`));
   });
 });
