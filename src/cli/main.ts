@@ -6,7 +6,7 @@ import type { OnAnswer } from './answerTarget';
 import { BAD_USAGE, fail, note, print } from './terminal';
 
 /** Loaded on demand, so that the build can make a small bundle for `solve`, whose start-up counts against its time. */
-const SUBCOMMANDS = new Map<string, () => Promise<(program: Command, onAnswer: OnAnswer) => void>>([
+const SUBCOMMANDS = new Map<string, () => Promise<(program: Command, onAnswer?: OnAnswer) => void>>([
   ['solve', async () => (await import('./solve/command')).addSolveCommand],
   ['score', async () => (await import('./score/command')).addScoreCommand],
   ['tidy', async () => (await import('./tidy/command')).addTidyCommand],
@@ -24,7 +24,7 @@ async function main(): Promise<void> {
     .configureOutput({ writeOut: print, writeErr: (text) => note(text.trimEnd()) })
     .exitOverride();
   const named = SUBCOMMANDS.get(process.argv[2]);
-  for (const load of named ? [named] : SUBCOMMANDS.values()) (await load())(program, afterSolve);
+  for (const load of named ? [named] : SUBCOMMANDS.values()) (await load())(program, afterSolve());
   await program.parseAsync();
 }
 

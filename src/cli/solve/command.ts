@@ -5,7 +5,7 @@ import { solve, type SolveOptions } from './solve';
 
 const MAX_THREADS = 64;
 
-export function addSolveCommand(program: Command, onAnswer: OnAnswer): void {
+export function addSolveCommand(program: Command, onAnswer?: OnAnswer): void {
   addAnswerOptions(program.command('solve'))
     .summary('solve an input')
     .description('Solve an input, and print the answer. Ctrl+C stops early and keeps the best answer so far.')

@@ -7,13 +7,14 @@ const WRITE_SECONDS_PER_ROOM = 2e-6;
 /** This much time is left unused, in case the machine stalls at the end. */
 const SPARE = { share: 0.05, maxSeconds: 0.06 };
 
-/** The time until the search must end, if the whole process may take `time` seconds. */
+/** The time until the search must end, if the whole process may take `time` seconds. `secondsAfter` is further work that follows it. */
 export function searchTime(
   time: number,
   problem: Problem,
   how: keyof typeof SPAWN_AND_EXIT_SECONDS,
+  secondsAfter = 0,
 ): Pick<SolveRequest, 'seconds' | 'secondsSpent'> {
   const spare = Math.min(SPARE.maxSeconds, SPARE.share * time);
   const writing = WRITE_SECONDS_PER_ROOM * problem.dayCount * problem.bookingCount;
-  return { seconds: time - spare - SPAWN_AND_EXIT_SECONDS[how] - writing, secondsSpent: process.uptime() };
+  return { seconds: time - spare - SPAWN_AND_EXIT_SECONDS[how] - writing - secondsAfter, secondsSpent: process.uptime() };
 }

@@ -16,6 +16,8 @@ import { searchTime } from './searchTime';
 
 /** A worker takes about 35 ms to start. Below this time one thread searches here instead, and cannot be stopped. */
 const SHORT_SECONDS = 1;
+/** What `onAnswer` takes, to load its code and write a copy. */
+const KEEP_SECONDS = 0.02;
 const REDRAW_MS = 100;
 const CHECKPOINT_MS = 1000;
 
@@ -27,7 +29,7 @@ export interface SolveOptions extends AnswerOptions {
   readonly from?: string;
 }
 
-export async function solve(input: string | undefined, options: SolveOptions, onAnswer: OnAnswer): Promise<void> {
+export async function solve(input: string | undefined, options: SolveOptions, onAnswer?: OnAnswer): Promise<void> {
   const { time, seed, iterations } = options;
   const path = pathToRead(input, 'input');
   const { problem } = await readInput(path);
@@ -43,7 +45,7 @@ export async function solve(input: string | undefined, options: SolveOptions, on
     from: start?.plan,
     signal: cancelOnInterrupt(),
     threads,
-    ...searchTime(time, problem, isShort ? 'alone' : 'withWorkers'),
+    ...searchTime(time, problem, isShort ? 'alone' : 'withWorkers', onAnswer ? KEEP_SECONDS : 0),
     onCutShort: (secondsOfWork) => note(`warning: ${describeCutShort(secondsOfWork, time)}`),
     onFailure(error) {
       note(`error: ${error.message}\n${'The best answer that was found is kept.'}`);
@@ -54,7 +56,7 @@ export async function solve(input: string | undefined, options: SolveOptions, on
     const answer = isShort ? solveHere(request) : await solveAndWatch(request, time, target);
     if (start) note(describeGain(start.score, answer.score));
     const score = await target.finish(answer);
-    await onAnswer(problem, answer);
+    await onAnswer?.(problem, answer);
     noteScore(score);
   } catch (error) {
     throw error instanceof RangeError ? fileError(path, error.message) : error;

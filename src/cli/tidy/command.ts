@@ -13,7 +13,7 @@ interface Options extends AnswerOptions {
   readonly json?: boolean;
 }
 
-export function addTidyCommand(program: Command, onAnswer: OnAnswer): void {
+export function addTidyCommand(program: Command, onAnswer?: OnAnswer): void {
   addAnswerOptions(program.command('tidy'))
     .summary('lower the score of an output by small changes')
     .description('Apply every small change that lowers the score. Ctrl+C stops early and keeps the changes so far.')
@@ -23,7 +23,7 @@ export function addTidyCommand(program: Command, onAnswer: OnAnswer): void {
     .action((input: string, output: string, options: Options) => tidyFile(input, output, options, onAnswer));
 }
 
-async function tidyFile(inputPath: string, output: string, options: Options, onAnswer: OnAnswer): Promise<void> {
+async function tidyFile(inputPath: string, output: string, options: Options, onAnswer?: OnAnswer): Promise<void> {
   const { problem } = await readInput(inputPath);
   const target = new AnswerTarget(problem, options);
   const report = await readOutput(problem, pathToRead(output, 'output'));
@@ -44,6 +44,6 @@ async function tidyFile(inputPath: string, output: string, options: Options, onA
   if (signal.aborted) note('Stopped early. Tidy the answer again to go on.');
   const score = target.file || !options.json ? await target.finish(answer) : after;
   if (options.json) print(JSON.stringify({ before, after, savings }, undefined, 2));
-  await onAnswer(problem, answer);
+  await onAnswer?.(problem, answer);
   noteScore(score);
 }
