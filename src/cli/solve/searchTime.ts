@@ -16,5 +16,8 @@ export function searchTime(
 ): Pick<SolveRequest, 'seconds' | 'secondsSpent'> {
   const spare = Math.min(SPARE.maxSeconds, SPARE.share * time);
   const writing = WRITE_SECONDS_PER_ROOM * problem.dayCount * problem.bookingCount;
-  return { seconds: time - spare - SPAWN_AND_EXIT_SECONDS[how] - writing - secondsAfter, secondsSpent: process.uptime() };
+  return {
+    seconds: time - spare - SPAWN_AND_EXIT_SECONDS[how] - writing - secondsAfter,
+    secondsSpent: process.uptime(),
+  };
 }
