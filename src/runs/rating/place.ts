@@ -14,7 +14,7 @@ export const REFERENCE = reference;
 const FACTORS: ReadonlyMap<string | undefined, readonly number[]> = new Map(Object.entries(reference.factors));
 export const CONTEST_SECONDS = 3;
 export const ENTRANTS = standings.bands[0].length;
-export const MIN_INPUTS = 10;
+const MIN_INPUTS = 10;
 /** The least and the most that the official generator leaves free on one day. */
 const DAY_FREE_AREA = { min: 1250, max: 375_000 };
 const STANDINGS_UNIT = 1e-4;
