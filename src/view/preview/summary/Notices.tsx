@@ -13,18 +13,19 @@ export function Link({ action, label, hint }: { action: Action; label: string; h
 }
 
 /** Says whose layout an input shows, so that it is not taken for the user's own. */
-export function NoOutput({ inputName, problem, best, layout }: HallContent): JSX.Element {
+export function NoOutput({ inputName, problem, best, layout, notice }: HallContent): JSX.Element {
   const whose =
     typeof best === 'object' && best.isStored
-      ? l10n.t('No output yet. This is the best stored layout.')
-      : l10n.t('No output yet. This is the solver’s layout.');
+      ? l10n.t('This is the best stored layout.')
+      : l10n.t('This is the solver’s layout.');
   return (
     <div class="no-output">
       <p>
         <b>{inputName}</b> <span class="size">{describeSize(problem)}</span>
       </p>
       <p>
-        {(layout ?? best) ? whose : l10n.t('No output yet.')}{' '}
+        {/* With a notice there may be an output, which cannot be shown. */}
+        {!notice && l10n.t('No output yet.')} {(layout ?? best) && whose}{' '}
         <Link action="startByHand" label={l10n.t('Start an Answer by Hand')} />
       </p>
     </div>
