@@ -24,7 +24,8 @@ describe('help for a newcomer', () => {
     await editor.palette('Event Hall: Get Started');
     await take('What is booked', 'Open the Input');
     await editor.page.locator('.codelens-decoration', { hasText: '3 days' }).waitFor();
-    await reads(editor.page.locator('.monaco-breadcrumbs:visible'), /^examplesinyours\.txt/m);
+    const crumbs = await editor.page.locator('.monaco-breadcrumb-item:visible').allTextContents();
+    assert.deepEqual(crumbs.slice(0, 3), ['examples', 'in', 'yours.txt']);
 
     await take('Try it by hand', 'Start an Answer by Hand');
     const preview = new PreviewPage(editor.page, editor.webview());
@@ -36,6 +37,9 @@ describe('help for a newcomer', () => {
     await editor.tab('Layout out/yours.txt').waitFor();
     await reads(preview.find('.timeline-charts'), /out\/yours\.txt.*out\/solver\.txt/);
     assert.ok(await stepOf('See why it wins').isVisible());
+
+    await press('Try it by hand', 'Start an Answer by Hand');
+    await preview.hall().waitFor();
   });
 
   it('goes from the last step to a solved example', async () => {

@@ -36,6 +36,10 @@ export async function openExample(context: vscode.ExtensionContext): Promise<vsc
 
 /** An example is there to be watched, so its preview opens whatever the settings say. */
 export async function solveInSight(inputUri: vscode.Uri): Promise<void> {
-  await vscode.commands.executeCommand('eventHall.showPreview', inputUri, { preserveFocus: true, untilDrawn: true });
+  await vscode.commands.executeCommand('eventHall.showPreview', inputUri, {
+    view: 'hall',
+    preserveFocus: true,
+    untilDrawn: true,
+  });
   await vscode.commands.executeCommand('eventHall.solve', inputUri);
 }

@@ -34,7 +34,7 @@ async function showInput(context: vscode.ExtensionContext, author: Author): Prom
 async function answerByHand(context: vscode.ExtensionContext): Promise<void> {
   if (!(await exists(outputOf('yours')))) return run('eventHall.startByHand', await showInput(context, 'yours'));
   await showText(outputOf('yours'));
-  await run('eventHall.showPreview', outputOf('yours'), { preserveFocus: true });
+  await run('eventHall.showPreview', outputOf('yours'), { view: 'hall', preserveFocus: true });
 }
 
 const letSolverTry = async (context: vscode.ExtensionContext): Promise<void> =>
