@@ -32,6 +32,9 @@ async function main() {
     console.log(
       `Score ${score}. Peak memory ${Math.max(...peaks)} MB; in each ${seconds / PERIODS} s: ${peaks.join(', ')}.`,
     );
+    // The solver's warning of little work is no trouble here: the threads share the cores on purpose.
+    const lasted = (performance.now() - began) / 1000;
+    if (score > 1 && lasted < seconds / 2) troubles.push(`It ended after only ${lasted.toFixed(0)} s.`);
     for (const trouble of troubles) console.error(trouble);
     if (troubles.length > 0) process.exitCode = 1;
   } finally {

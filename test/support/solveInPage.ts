@@ -29,7 +29,6 @@ export async function solveInPage(page: Page, request) {
         signal: cancel.signal,
         onProgress: (progress) => (work = progress.work) >= request.cancelAtWork && cancel.abort(),
         onFailure: ({ message }) => troubles.push(message),
-        onCutShort: (seconds) => troubles.push(`It did only ${seconds} s of work.`),
       });
       return { ...answer, work, troubles };
     },
