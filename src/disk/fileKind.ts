@@ -1,7 +1,7 @@
 // What a file that is about to be replaced holds.
 import type { BigIntStats } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { isDataName, isInputFolder } from '../core/files/names';
+import { isDataName, isInputFolder, isInputName } from '../core/files/names';
 import { reportInput } from '../core/report/input';
 import { decodeText } from '../core/text/decode';
 import { sniff } from '../core/text/sniff';
@@ -21,8 +21,7 @@ const hasSourceEnding = (name: string): boolean =>
   /^CMakeLists\.txt$/i.test(name) || !(isDataName(name) || RESULT_ENDING.test(name));
 
 /** An input with a mistake in it is still the user's work. */
-const isPlaceOfInput = (path: string): boolean =>
-  isInputFolder(basename(dirname(path))) && /^\d+\.txt$|\.in$/i.test(basename(path));
+const isPlaceOfInput = (path: string): boolean => isInputFolder(basename(dirname(path))) && isInputName(basename(path));
 
 /** The answer for a small hall is too short for `sniff` to be sure of. */
 const hasOnlyRooms = (text: string): boolean =>

@@ -3,6 +3,7 @@ import { access, constants, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import pMap from 'p-map';
 import { Catalogue } from '../core/files/catalogue';
+import { isInputName } from '../core/files/names';
 import type { Problem } from '../core/problem';
 import { formatFinding } from '../core/report/findings';
 import { reportInput } from '../core/report/input';
@@ -14,7 +15,6 @@ import { localDisk } from './localDisk';
 import { fileError, readText } from './readFiles';
 
 export const FILES_AT_ONCE = 8;
-const INPUT_NAME = /^\d+\.txt$|\.in$/i;
 
 export const compareNames = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -60,7 +60,7 @@ export type AsInput =
   | { readonly kind: 'output' | 'other' };
 
 export function asInput({ name, path, content }: FolderFile): AsInput {
-  const isNamedAsInput = INPUT_NAME.test(name);
+  const isNamedAsInput = isInputName(name);
   if (content instanceof Error)
     return isNamedAsInput ? { kind: 'broken', message: content.message } : { kind: 'other' };
   const { problem, findings } = reportInput(content.text);

@@ -1,4 +1,3 @@
-import * as l10n from '@vscode/l10n';
 import type { Plan, Problem } from '../core/problem';
 import { solverError } from '../core/solving/solverErrors';
 import { isValidPlan } from '../core/plan/validPlan';
@@ -60,13 +59,6 @@ export function warnIfCutShort(
   const isShort = secondsOfWork < CUT_SHORT.workShare * (seconds - CUT_SHORT.startSeconds);
   if (isShort && !hasReasonToEnd) onCutShort?.(secondsOfWork);
 }
-
-export const describeCutShort = (secondsOfWork: number, seconds: number): string =>
-  l10n.t(
-    'The search got only about {0} s of work done in its {1} s, so this answer may be weak. The machine may have been very busy or asleep.',
-    Number(secondsOfWork.toPrecision(1)),
-    seconds,
-  );
 
 /** The milliseconds that are left of a request's time. */
 export const timeLeft = ({ seconds, secondsSpent = 0 }: Pick<SolveRequest, 'seconds' | 'secondsSpent'>): number =>

@@ -1,5 +1,5 @@
 // A solve, from its input to the exit.
-import { describeGain, describeProgress } from '../../core/solving/describeSolve';
+import { describeCutShort, describeGain, describeProgress } from '../../core/solving/describeSolve';
 import type { Problem } from '../../core/problem';
 import { planOf } from '../../core/report/output';
 import { fileError, readInput, readOutput } from '../../disk/readFiles';
@@ -7,7 +7,7 @@ import { pickThreads } from '../../threads/host';
 import { hasAddressLimit, nodeHost } from '../../threads/node/host';
 import { solveHere } from '../../threads/node/solveHere';
 import { solveInWorkers } from '../../threads/pool';
-import { describeCutShort, type Answer, type SolveRequest } from '../../threads/request';
+import type { Answer, SolveRequest } from '../../threads/request';
 import { AnswerTarget, type AnswerOptions, type OnAnswer } from '../answerTarget';
 import { pathToRead } from '../arguments';
 import { printFindings } from '../printFindings';
@@ -48,7 +48,7 @@ export async function solve(input: string | undefined, options: SolveOptions, on
     ...searchTime(time, problem, isShort ? 'alone' : 'withWorkers', onAnswer ? KEEP_SECONDS : 0),
     onCutShort: (secondsOfWork) => note(`warning: ${describeCutShort(secondsOfWork, time)}`),
     onFailure(error) {
-      note(`error: ${error.message}\n${'The best answer that was found is kept.'}`);
+      note(`error: ${error.message}\nThe best answer that was found is kept.`);
       process.exitCode = 1;
     },
   };

@@ -1,6 +1,7 @@
 // Where a workspace's inputs are. Pairing, runs and `event-hall score` all find them here.
 import pLimit from 'p-limit';
 import pMap from 'p-map';
+import { addTo } from '../groups';
 import { decodeText } from '../text/decode';
 import { sniff, SNIFF_LENGTH } from '../text/sniff';
 import { parseStart, START_BYTES, type InputStart } from './inputStart';
@@ -183,7 +184,7 @@ function seriesIn(folder: string, files: readonly string[]): string[][] {
   const series = new Map<string, string[]>();
   for (const name of files.filter((name) => isDataName(name) && !isHiddenOrBackup(name)).sort()) {
     const [pattern, path] = [name.replace(/\d+/g, '0'), `${folder}/${name}`];
-    if (!series.get(pattern)?.push(path)) series.set(pattern, [path]);
+    addTo(series, pattern, path);
   }
   return [...series.values()];
 }

@@ -128,3 +128,6 @@ export const isDataName = (name: string): boolean => /^[^.]+$|\.(txt|in|out|ans|
 
 /** Editors and tools leave copies such as `0000.txt~`, `#0000.txt#` and `0000.txt.bak`, which are no further cases. */
 export const isHiddenOrBackup = (name: string): boolean => /^\.|^#.*#$|~$|\.(bak|orig|swp)$/i.test(name);
+
+/** A file of such a name is meant as an input, even if it has a mistake in it. */
+export const isInputName = (name: string): boolean => /^\d+\.txt$|\.in$/i.test(name);

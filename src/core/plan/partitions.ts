@@ -11,6 +11,10 @@ export type Segment = Room;
 
 export const segmentLength = ({ top, left, bottom, right }: Segment): number => bottom - top + right - left;
 
+/** Whether a segment passes through the inside of a room, and not only along its side. */
+export const runsThrough = (segment: Segment, { top, left, bottom, right }: Room): boolean =>
+  top < segment.bottom && segment.top < bottom && left < segment.right && segment.left < right;
+
 /** A segment as an interval of a grid line. */
 export interface Stretch {
   readonly across: boolean;

@@ -1,9 +1,10 @@
 // A day's bill: everything that the day pays for. It is worked out on demand, so a keystroke's report does not pay for it.
+import { addTo } from '../groups';
 import { missingArea, SHORTFALL_RATE } from '../plan/cost';
 import { partitionChanges, partitionsOf, segmentOf, type Segment, type Stretch } from '../plan/partitions';
 import { roomArea, type Problem, type Room } from '../problem';
 import { roomsOf, type CheckedDay } from './dayCosts';
-import { addTo, findMoves, type Move } from './moves';
+import { findMoves, type Move } from './moves';
 
 /** A booking, what it asks for, and an area that is too small for it. */
 export interface Need {

@@ -1,5 +1,5 @@
 // What each line of an output costs: the day's bill, shared out among its rooms.
-import type { Segment } from '../plan/partitions';
+import { runsThrough } from '../plan/partitions';
 import type { Problem, Room } from '../problem';
 import { billOf, type BillItem } from './bill';
 import { roomsOf, type CheckedDay } from './dayCosts';
@@ -10,13 +10,11 @@ export interface Share {
   readonly cost: number;
 }
 
-const holds = (room: Room, { top, left, bottom, right }: Segment): boolean =>
-  room.top < bottom && top < room.bottom && room.left < right && left < room.right;
-
 /** A partition that was taken down stood in today's rooms. Only on free floor do yesterday's bookings pay for it. */
 function payersOf(item: BillItem, rooms: readonly Room[]): readonly number[] {
   if (item.kind === 'shortfall') return [item.booking];
-  const around = item.kind === 'taken-down' ? [...rooms.keys()].filter((at) => holds(rooms[at], item.segment)) : [];
+  const around =
+    item.kind === 'taken-down' ? [...rooms.keys()].filter((at) => runsThrough(item.segment, rooms[at])) : [];
   return around.length > 0 ? around : item.bookings;
 }
 

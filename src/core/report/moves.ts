@@ -1,4 +1,5 @@
 // The rules know only partitions put up and taken down. This finds the pairs that a person would see as one move.
+import { addTo } from '../groups';
 import { sharedLength, stretchOf, type PartitionChanges, type Stretch } from '../plan/partitions';
 
 /** A cut gets a little longer or shorter when the wall at its end moves. It is still the same cut. */
@@ -18,10 +19,6 @@ interface Matching {
 }
 
 const byLine = (a: Stretch, b: Stretch): number => a.line - b.line;
-
-export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-}
 
 /**
  * The places to which a partition can have slid without passing through one that was kept, the nearest first.

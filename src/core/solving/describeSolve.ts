@@ -29,3 +29,10 @@ export function describeGain(before: number, after: number): string {
     percent > 0 ? percent.toFixed(1) : '<0.1',
   );
 }
+
+export const describeCutShort = (secondsOfWork: number, seconds: number): string =>
+  l10n.t(
+    'The search got only about {0} s of work done in its {1} s, so this answer may be weak. The machine may have been very busy or asleep.',
+    Number(secondsOfWork.toPrecision(1)),
+    seconds,
+  );

@@ -1,3 +1,4 @@
+import { addTo } from '../groups';
 import { partitionChanges, partitionsOf, sharedLength, stretchOf, type Stretch } from '../plan/partitions';
 import type { Plan } from '../problem';
 
@@ -57,7 +58,7 @@ export function barsOf(plan: Plan, hallSize: number): Bar[] {
   };
   const putUp = ({ across, line, start, end }: Stretch, day: number): void => {
     const bar = { across, line, start, end, firstDay: day, lastDay: plan.length - 1 };
-    if (!standingByLine.get(keyOf(bar))?.push(bar)) standingByLine.set(keyOf(bar), [bar]);
+    addTo(standingByLine, keyOf(bar), bar);
   };
 
   let yesterday = partitionsOf([], hallSize);

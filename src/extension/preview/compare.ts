@@ -69,7 +69,7 @@ export async function compare(
   if (!other) return;
   const preview = previews.reveal(target);
   preview.compareWith(other);
-  if (options?.view === 'hall' || options?.view === 'timeline') preview.want({ tab: options.view });
+  preview.wantView(options?.view);
 }
 
 /** Each candidate is read, so a crowded folder is not searched to its end. */

@@ -135,6 +135,11 @@ export class PreviewPanel {
     this.refresh();
   }
 
+  /** Turns to the view that a command's options name. Another extension may pass anything. */
+  wantView(view: unknown): void {
+    if (view === 'hall' || view === 'timeline') this.want({ tab: view });
+  }
+
   /** A comparison opens on the other answer, since that is what the user has not seen yet. */
   compareWith(other: OtherSource): void {
     this.wanted = { ...this.wanted, tab: 'other' };

@@ -19,7 +19,7 @@ export interface TargetOptions {
 }
 
 export interface ViewOptions extends TargetOptions {
-  /** Opens the timeline in place of the hall. */
+  /** The tab to open. */
   readonly view?: 'hall' | 'timeline';
 }
 
@@ -176,7 +176,7 @@ export class Previews {
     const preview = target && this.reveal(target, options);
     // Menus pass other things as the second argument.
     if (Number.isInteger(options?.day)) preview?.want({ day: Math.max(0, options!.day!), tab: 'hall' });
-    if (options?.view === 'hall' || options?.view === 'timeline') preview?.want({ tab: options.view });
+    preview?.wantView(options?.view);
     if (options?.untilDrawn) await preview?.untilDrawn();
   }
 

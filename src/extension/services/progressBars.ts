@@ -1,21 +1,11 @@
 import * as vscode from 'vscode';
+import type { SolveBar } from '../../view/preview/messages';
 import { withProgress } from '../ui/withCount';
-
-/** How far one command that solves has come. */
-export interface ProgressBar {
-  readonly id: number;
-  /** Such as "Solving in/0000.txt". */
-  readonly title: string;
-  /** Such as "1.2 of 3 s". */
-  readonly message: string;
-  /** From 0 to 1. */
-  readonly share: number;
-}
 
 type Report = (share: number, message: string) => void;
 
 interface Running {
-  bar: ProgressBar;
+  bar: SolveBar;
   readonly cancel: AbortController;
   notification?: { readonly report: Report; readonly close: () => void };
 }
@@ -41,7 +31,7 @@ export class ProgressBars implements vscode.Disposable {
   private readonly running = new Set<Running>();
   private lastId = 0;
 
-  get all(): ProgressBar[] {
+  get all(): SolveBar[] {
     return [...this.running].map(({ bar }) => bar);
   }
 

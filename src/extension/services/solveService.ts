@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { describeOvertime, describeProgress } from '../../core/solving/describeSolve';
+import { describeCutShort, describeOvertime, describeProgress } from '../../core/solving/describeSolve';
 import type { Problem } from '../../core/problem';
 import { pickThreads, type Host } from '../../threads/host';
 import { solveInWorkers } from '../../threads/pool';
-import { describeCutShort, type Answer, type Progress } from '../../threads/request';
+import type { Answer, Progress } from '../../threads/request';
 import type { SolveProgress } from '../../view/preview/messages';
 import { isSame } from '../documents/files';
 import { describeCause } from '../documents/reasons';
@@ -80,11 +80,17 @@ export class SolveService implements vscode.Disposable {
 
   isSolving = (inputUri: vscode.Uri): boolean => [...this.claimed].some((solve) => isSame(solve.inputUri, inputUri));
 
+  /** Whether the input is being solved. If it is, the user is told. */
+  refuseIfSolving(inputUri: vscode.Uri): boolean {
+    const isSolving = this.isSolving(inputUri);
+    if (isSolving) notify('info', vscode.l10n.t('{0} is already being solved.', shortName(inputUri)));
+    return isSolving;
+  }
+
   /** Makes a solve known until `end`. An input has only one at a time. */
   claim(solve: Solve): boolean {
-    const isFree = !this.isSolving(solve.inputUri);
+    const isFree = !this.refuseIfSolving(solve.inputUri);
     if (isFree) this.claimed.add(solve);
-    else notify('info', vscode.l10n.t('{0} is already being solved.', shortName(solve.inputUri)));
     return isFree;
   }
 

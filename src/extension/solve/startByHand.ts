@@ -4,7 +4,6 @@ import { plainBands } from '../../core/solving/bands';
 import { refuseIfImpossible } from '../../threads/request';
 import { visibleEditorOf } from '../documents/files';
 import { describeCause } from '../documents/reasons';
-import { shortName } from '../ui/names';
 import { messageOf, notify } from '../ui/notify';
 import { askToReplace } from './askToReplace';
 import type { SolveTools } from './showResults';
@@ -15,9 +14,7 @@ export async function startByHand(
   { outputs, previews, solving }: SolveTools,
   { inputUri, problem }: Job,
 ): Promise<void> {
-  if (solving.isSolving(inputUri)) {
-    return notify('info', vscode.l10n.t('{0} is already being solved.', shortName(inputUri)));
-  }
+  if (solving.refuseIfSolving(inputUri)) return;
   try {
     refuseIfImpossible(problem);
   } catch (error) {

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type * as vscode from 'vscode';
 import type { Problem } from '../../core/problem';
 import type { BestKnown } from '../../core/solving/bestKnown';
@@ -54,8 +55,8 @@ interface Entry {
 
 /** Knows the best answer to each input that is on screen. Where none is stored, one worker searches for it. */
 export class Yardstick {
-  /** By the problem's text, the most recently used last. */
-  private readonly entries = new Map<string, Entry>();
+  /** By the problem's text. */
+  private readonly entries = new LRUCache<string, Entry>({ max: MOST_INPUTS_REMEMBERED });
   private readonly keys = new WeakMap<Problem, string>();
   private readonly viewers = new Map<Viewer, { readonly entry: Entry; readonly onChange: () => void }>();
   private readonly pauses = new Set<unknown>();
@@ -126,10 +127,7 @@ export class Yardstick {
     const isGivenUp = problem.dayCount * problem.bookingCount > MOST_ROOMS;
     const entry = this.entries.get(key) ?? { input, effort: EFFORT.none, isGivenUp, hasReadStored: false };
     entry.input = input;
-    this.entries.delete(key);
     this.entries.set(key, entry);
-    const [oldest] = this.entries.keys();
-    if (this.entries.size > MOST_INPUTS_REMEMBERED) this.entries.delete(oldest);
     return entry;
   }
 

@@ -1,6 +1,7 @@
 // Why a case was not scored. A record keeps the code and its arguments, so a message can be reworded or translated later.
 import * as l10n from '@vscode/l10n';
 import { OUTPUT_SENTENCES, type Argument, type Cause } from '../../core/report/sentences';
+import { describeCutShort } from '../../core/solving/describeSolve';
 import { SOLVER_SENTENCES } from '../../core/solving/solverErrors';
 import { groupDigits } from '../../core/text/display';
 import { inEnglish } from '../../core/text/language';
@@ -141,12 +142,7 @@ const MESSAGES = {
     ),
   'search-failed': (...error: Inner) =>
     l10n.t('The search ended early, so this answer may be weak: {0}', describeInner(...error)),
-  'search-cut-short': (secondsOfWork: number, seconds: number) =>
-    l10n.t(
-      'The search got only about {0} s of work done in its {1} s, so this answer may be weak. The machine may have been very busy or asleep.',
-      Number(Number(secondsOfWork).toPrecision(1)),
-      seconds,
-    ),
+  'search-cut-short': (secondsOfWork: number, seconds: number) => describeCutShort(Number(secondsOfWork), seconds),
 } satisfies Record<string, (...args: never[]) => string>;
 
 type Messages = typeof MESSAGES;

@@ -1,3 +1,4 @@
+import { addTo } from '../../core/groups';
 import { geometricMean } from './statistics';
 import type { Basis, CaseRecord, RatedCase, RatedRun, Run } from './types';
 
@@ -29,11 +30,7 @@ export function onePerInput(cases: readonly RatedCase[]): readonly RatedCase[] {
   if (inputs.size === cases.length) return cases;
 
   const byInput = new Map<string, RatedCase[]>();
-  for (const each of cases) {
-    const copies = byInput.get(each.input);
-    if (copies) copies.push(each);
-    else byInput.set(each.input, [each]);
-  }
+  for (const each of cases) addTo(byInput, each.input, each);
   return [...byInput.values()].map(mergeCopies);
 }
 

@@ -1,7 +1,7 @@
 import * as l10n from '@vscode/l10n';
 import { SHORTFALL_RATE } from '../../core/plan/cost';
-import type { Segment } from '../../core/plan/partitions';
-import { roomArea, type Room } from '../../core/problem';
+import { runsThrough, type Segment } from '../../core/plan/partitions';
+import { roomArea } from '../../core/problem';
 import { formatChange, formatNumber } from '../common/numbers';
 import type { SeenRoom } from './drawRooms';
 import type { Palette } from './palette';
@@ -22,9 +22,6 @@ const haloOf = (colour: string): Attributes => ({
   'stroke-linejoin': 'round',
   'paint-order': 'stroke',
 });
-
-const crosses = (segment: Segment, { top, left, bottom, right }: Room): boolean =>
-  top < segment.bottom && segment.top < bottom && left < segment.right && segment.left < right;
 
 /** What may stand under a room's number, the fullest form first. */
 function notesOf({ shape, request, missingArea, wellFormed }: SceneRoom): string[][] {
@@ -60,7 +57,7 @@ function labelOf({ room, box }: SeenRoom, removed: readonly Segment[], palette: 
   const notes = notesOf(room).find(fits) ?? [];
   const baseline = y + 0.36 * fontSize - (NOTE_LINE * notes.length) / 2;
   const emphasis = isShort || isWrong ? { ...halo, 'font-weight': 700 } : {};
-  const isCrossed = notes.length > 0 && removed.some((segment) => crosses(segment, room.shape));
+  const isCrossed = notes.length > 0 && removed.some((segment) => runsThrough(segment, room.shape));
   const paint = isShort || isWrong ? halo : { 'fill-opacity': 0.85, ...(isCrossed && haloOf(palette.tint)) };
   return [
     tag('text', { class: 'booking', x, y: baseline, 'font-size': fontSize, fill, ...emphasis }, number),
